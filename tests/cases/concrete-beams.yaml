@@ -23,6 +23,54 @@ members:
 #= G l_0 = 1210.8 mm
 #= G = pass
 ---
+# The weakest class, where 0.0013 b d is the least area. Independent computation from Table 3.1, 6.1, 6.2 and 9.2.1.1.
+load_cases: [{id: G, type: permanent}]
+members:
+  - id: G
+    type: rc-beam
+    concrete: C12/15
+    rebar: B500B
+    cover: 25 mm
+    section: {b: 300 mm, h: 500 mm}
+    stirrups: Ø8/150
+    self_weight: false
+    spans: [6 m]
+    bottom: 3Ø16
+    loads: [{case: G, line: 8 kN/m}]
+#= G f_ctm = 1.572 MPa
+#= G E_cm = 27085 MPa
+#= G bending x_c = 109.3 mm
+#= G bending M_Rd = 106.05 kNm | within 0.1 %
+#= G shear V_Rd_c = 47.70 kN
+#= G shear V_Rd_max = 283.2 kN
+#= G bar_area A_s_min = 179.0 mm2
+#= G f_bd = 1.651 MPa
+---
+# The strongest class: λ = 0.7, η = 0.8, ε_cu = 2.6 ‰, f_ctm = 2.12 ln(1 + f_cm/10), and the bond of C60/75.
+# Independent computation from Table 3.1, 3.1.7(3), 6.1, 6.2, 8.4.2(2) and 9.2.1.1.
+load_cases: [{id: G, type: permanent}]
+members:
+  - id: G
+    type: rc-beam
+    concrete: C90/105
+    rebar: B500B
+    cover: 25 mm
+    section: {b: 300 mm, h: 500 mm}
+    stirrups: Ø8/150
+    self_weight: false
+    spans: [6 m]
+    bottom: 4Ø25
+    loads: [{case: G, line: 20 kN/m}]
+#= G f_ctm = 5.045 MPa
+#= G E_cm = 43631 MPa
+#= G xi_c0 = 0.3812
+#= G bending x_c = 59.28 mm
+#= G bending M_Rd = 362.70 kNm | within 0.1 %
+#= G shear V_Rd_c = 137.7 kN
+#= G shear V_Rd_max = 1414 kN
+#= G bar_area A_s_min = 357.7 mm2
+#= G f_bd = 4.572 MPa
+---
 # The same beam overloaded. Independent computation.
 load_cases: [{id: G, type: permanent}]
 members:

@@ -95,6 +95,7 @@ members:
 #= K bending A_s_req = 2073.0 mm2
 ---
 # Beyond M_0 compression bars are added, and the tension bars still yield. M_0 is at most 395 kNm here.
+# The lightest pair has 3597 mm² and the next 3619 mm². Independent enumeration of all pairs, by strain compatibility.
 members:
   - id: K
     type: rc-section
@@ -106,8 +107,29 @@ members:
     bottom: auto
     top: auto
     forces: [{name: ULS1, M_y: 450 kNm}]
+#= K chosen bottom = 6Ø20; 3Ø20
+#= K chosen top = 5Ø14
+#= K bending M_Rd = 451.57 kNm | within 0.1 %
 #= K = pass
 #= K bending = pass
+---
+# Both faces, for a moment of either sign. The lightest pair has 1547 mm² and the next, with 5Ø16 below, 1571 mm². 2Ø25
+# suffice only with the help of the top bars. Independent enumeration of all pairs, by strain compatibility.
+members:
+  - id: K
+    type: rc-section
+    concrete: C25/30
+    rebar: B500B
+    cover: 25 mm
+    section: {b: 300 mm, h: 500 mm}
+    stirrups: Ø8/150
+    bottom: auto
+    top: auto
+    forces: [{name: ULS1, M_y: 180 kNm}, {name: ULS2, M_y: -100 kNm}]
+#= K chosen bottom = 2Ø25
+#= K chosen top = 5Ø12
+#= K bending M_Rd = 180.67 kNm | within 0.1 %
+#= K = pass
 ---
 # The areas that a moment beyond M_0 asks for. Independent enumeration of the choices.
 members:

@@ -392,6 +392,54 @@ members:
 #= M punching V_Rd = 316.7 kN
 #= M punching = fail
 ---
+# Stirrups. EC2: passing (A), above k_max (B). Model Code 2010: passing with k_sys = 2.4 (C), which also carries the
+# 1000 kN (D) that the default of 2.0 does not (E). Independent computation from EN 1992-1-1 6.4.5 and 9.4.3, and from
+# Model Code 2010 7.3.5.
+defaults: {concrete: C30/37, d: 220 mm, rho_l: 1.1 %}
+members:
+  - {id: A, type: rc-punching, position: interior, column: {b: 400 mm, h: 400 mm},
+     codes: [EC2, MC2010, MSZ15022], mc2010: {level: 2, spans: [6.6 m, 6.6 m], k_sys: 2.4},
+     reinforcement: {type: stirrups, bars: 14Ø12, first: 90 mm, spacing: 120 mm, count: 6},
+     forces: [{name: U, V: 700 kN}]}
+  - {id: B, type: rc-punching, position: interior, column: {b: 400 mm, h: 400 mm},
+     codes: [EC2],
+     reinforcement: {type: stirrups, bars: 14Ø12, first: 90 mm, spacing: 120 mm, count: 6},
+     forces: [{name: U, V: 950 kN}]}
+  - {id: C, type: rc-punching, position: interior, column: {b: 400 mm, h: 400 mm},
+     codes: [MC2010], mc2010: {level: 2, spans: [6.6 m, 6.6 m], k_sys: 2.4},
+     reinforcement: {type: stirrups, bars: 14Ø12, first: 90 mm, spacing: 120 mm, count: 6},
+     forces: [{name: U, V: 700 kN}]}
+  - {id: D, type: rc-punching, position: interior, column: {b: 400 mm, h: 400 mm},
+     codes: [MC2010], mc2010: {level: 2, spans: [6.6 m, 6.6 m], k_sys: 2.4},
+     reinforcement: {type: stirrups, bars: 14Ø12, first: 90 mm, spacing: 120 mm, count: 6},
+     forces: [{name: U, V: 1000 kN}]}
+  - {id: E, type: rc-punching, position: interior, column: {b: 400 mm, h: 400 mm},
+     codes: [MC2010], mc2010: {level: 2, spans: [6.6 m, 6.6 m]},
+     reinforcement: {type: stirrups, bars: 14Ø12, first: 90 mm, spacing: 120 mm, count: 6},
+     forces: [{name: U, V: 1000 kN}]}
+#= A punching v_Ed = 0.8384 MPa
+#= A punching v_Rd_c = 0.7519 MPa
+#= A punching v_Rd_s = 1.383 MPa
+#= A punching v_Rd_cs = 1.128 MPa | 1.947 MPa, capped at k_max v_Rd,c
+#= A punching V_Rd = 941.7 kN
+#= A punching u_out = 4866 mm
+#= A punching u_out_ef = 8009 mm
+#= A = pass
+#= B punching = 1.009 | within 0.1 %
+#= B = fail
+#= C punching psi = 0.006055
+#= C punching V_Rd_c = 613.8 kN
+#= C punching sigma_swd = 227.3 MPa
+#= C punching V_Rd_s = 647.9 kN
+#= C punching V_Rd_max = 1473 kN
+#= C punching V_Rd = 1262 kN
+#= C punching V_Rd_out = 1555 kN
+#= C = pass
+#= D punching V_Rd = 1121 kN
+#= D = pass
+#= E punching V_Rd = 934.0 kN
+#= E = fail
+---
 # Model Code 2010 with studs: passing (A), not ductile (B), above the upper limit (C), too short a zone (D), k_sys = 2.8
 # (E) and its spacing (F), the general spacing (G), rails more than 3 d apart (H), yielding studs of which the
 # first are too near to count (I), not needed (J). Independent computation from Model Code 2010 7.3.5.

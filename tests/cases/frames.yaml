@@ -1214,3 +1214,26 @@ members:
       1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m,
       1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m, 1 m]}]
 #! more than 5000 loads
+---
+# The load path from a beam through a frame to a beam, with the factors applied once. Closed forms: B's end reaction is
+# 3/8 g L = 15 kN, and 7/16 or −1/16 q L = 17.5 or −2.5 kN, so P is 46.5 kN at most and 11.25 kN at least. It stands on a
+# node at 3 m and on a bar at 1.5 m: A takes 1.25 P, C takes 0.75 P, and the moment at M is 2.25 P · 1 m.
+load_cases: [{id: G, type: permanent}, {id: Q, type: imposed, category: B}]
+members:
+  - {id: B, type: beam, spans: [5 m, 5 m], self_weight: false, loads: [{case: G, line: 8 kN/m}, {case: Q, line: 8 kN/m}]}
+  - id: F
+    type: frame
+    self_weight: false
+    imperfection: false
+    nodes: {A: [0 m, 0 m], M: [3 m, 0 m], C: [6 m, 0 m]}
+    supports: {A: pinned, C: roller}
+    bars: [{from: A, to: M, EA: 1e6 kN, EI: 1e4 kNm2}, {from: M, to: C, EA: 1e6 kN, EI: 1e4 kNm2}]
+    loads: [{from: B, support: 1, node: M}, {from: B, support: 1, bar: AM, at: 1.5 m}]
+  - {id: U, type: beam, spans: [4 m], self_weight: false, loads: [{from: F, support: A, at: 2 m}]}
+#= B R_1 = 46.5 kN
+#= F R_z_max_A = 58.125 kN
+#= F R_z_min_A = 14.063 kN
+#= F R_z_max_C = 34.875 kN
+#= F M_Ed_max_AM = 104.625 kNm
+#= U M_Ed_max = 58.125 kNm
+#= U R_1 = 29.063 kN

@@ -95,6 +95,40 @@ members:
 #= P R_sec_1 = 8.872 kN
 #= P R_sec_2 = -17.74 kN
 ---
+# The secondary reactions go on to the members below. Closed forms: 1.5 P e / L = 9 kN at an end, with the 600 kN after
+# transfer, joins the permanent 3/8 g L = 18.75 kN. The −18 kN in the middle would relieve 10/8 g L = 62.5 kN, and is left
+# out. Each stands at midspan of 4 m, so the moment is 1.35 R · 1 m.
+load_cases: [{id: G, type: permanent}]
+members:
+  - id: P
+    type: prestressed-beam
+    concrete: C40/50
+    rebar: B500B
+    cover: 25 mm
+    exposure: XC1
+    strand: {diameter: 15.7 mm, area: 150 mm2, rho_1000: 0 %}
+    transfer: {age: 28 day}
+    stirrups: Ø8/150
+    prestress: post-tensioned
+    friction: 0
+    slip: 0 mm
+    creep: 0
+    environment: {humidity: 100 %}
+    stress: 1000 MPa
+    self_weight: false
+    spans: [10 m, 10 m]
+    section: {b: 300 mm, h: 600 mm}
+    loads: [{case: G, line: 5 kN/m}]
+    tendons: [{strands: 4, duct: 50 mm, height: 200 mm}]
+    bottom: 3Ø16
+    top: 3Ø16
+  - {id: B1, type: beam, spans: [4 m], self_weight: false, loads: [{from: P, support: 1, at: 2 m}]}
+  - {id: B2, type: beam, spans: [4 m], self_weight: false, loads: [{from: P, support: 2, at: 2 m}]}
+  - {id: B3, type: beam, spans: [4 m], self_weight: false, loads: [{from: P, support: 3, at: 2 m}]}
+#= B1 M_Ed_max = 37.46 kNm | within 0.1 %
+#= B2 M_Ed_max = 84.38 kNm | within 0.1 %
+#= B3 M_Ed_max = 37.46 kNm | within 0.1 %
+---
 # Two equal spans with one parabola each. Closed form: M_sec = P (f − e) for the sag f = 300 mm below the chord and e =
 # 200 mm above the centroid at the support. Jacked from the right.
 load_cases: [{id: G, type: permanent}]
@@ -154,6 +188,37 @@ members:
 #= P crack_width w_k = 0.1577 mm | within 1 %
 #= P shear V_Rd_s = 119.7 kN
 #= P magnel_region = absent
+---
+# The same with a grouted strand, which strains with the section to 1271 MPa and adds 3.7 kNm to the 219.84 kNm of the
+# bars. The crack width is now under the frequent loads, (18.75 + 0.5 · 8) · 6² / 8. Independent computation.
+load_cases: [{id: G, type: permanent}, {id: Q, type: imposed, category: B}]
+members:
+  - id: P
+    type: prestressed-beam
+    concrete: C25/30
+    rebar: B500B
+    cover: 25 mm
+    exposure: XC1
+    strand: {diameter: 5 mm, area: 10 mm2}
+    transfer: {age: 28 day}
+    stirrups: Ø8/150
+    prestress: post-tensioned
+    stress: 0 MPa
+    slip: 0 mm
+    spans: [6 m]
+    section: {b: 300 mm, h: 500 mm}
+    creep: 2
+    bottom: 4Ø20
+    loads: [{case: G, line: 15 kN/m}, {case: Q, line: 8 kN/m}]
+    tendons: [{strands: 1, duct: 5 mm, height: 100 mm}]
+#= P P_m_t = 0 kN
+#= P bending M_Ed = 167.9 kNm
+#= P bending M_Rd = 223.52 kNm | within 0.1 %
+#= P crack_width combination = G + 0.5 Q
+#= P crack_width M = 102.375 kNm
+#= P crack_width sigma_s = 208.05 MPa | within 0.1 %
+#= P crack_width w_k = 0.1708 mm
+#= P stress_limits M = 120.4 kNm
 ---
 # A pre-tensioned beam that cracks in service, with every loss on the bed. The frequent moment is (4.5 + 9 + 0.5 · 10)
 # · 10² / 8, and with ψ2 in place of ψ1 it would be 206.25 kNm. Independent computation.

@@ -697,3 +697,29 @@ members:
       web: {EA: 100000 kN}
     loads: [{case: G, moment: 1 kNm, at: 2 m}]
 #! on a chord
+---
+# The load path from a beam through a truss to a beam, with the factors applied once. Closed forms: B's end reaction is
+# 3/8 g L = 15 kN, and 7/16 or −1/16 q L = 17.5 or −2.5 kN, so P is 46.5 kN at most and 11.25 kN at least. It stands on
+# the apex, and on the chord at 2 m, whence half goes to the apex and half to A. So A takes 1.25 P and C 0.75 P, and in
+# the 3-4-5 triangle the rafters carry −1.25 P and the tie P.
+load_cases: [{id: G, type: permanent}, {id: Q, type: imposed, category: B}]
+members:
+  - {id: B, type: beam, spans: [5 m, 5 m], self_weight: false, loads: [{case: G, line: 8 kN/m}, {case: Q, line: 8 kN/m}]}
+  - id: T
+    type: truss
+    self_weight: false
+    nodes: {A: [0 m, 0 m], M: [4 m, 3 m], C: [8 m, 0 m]}
+    supports: {A: pinned, C: roller}
+    groups: {top: {EA: 100000 kN}, bottom: {EA: 100000 kN}}
+    bars: [{from: A, to: M, group: top}, {from: M, to: C, group: top}, {from: A, to: C, group: bottom}]
+    loads: [{from: B, support: 1, node: M}, {from: B, support: 1, chord: top, at: 2 m}]
+  - {id: U, type: beam, spans: [4 m], self_weight: false, loads: [{from: T, support: A, at: 2 m}]}
+  - {id: V, type: beam, spans: [4 m], self_weight: false, loads: [{from: T, support: C, at: 1 m}]}
+#= T R_z_max_A = 58.125 kN
+#= T R_z_min_A = 14.063 kN
+#= T R_z_max_C = 34.875 kN
+#= T N_Ed_min_AM = -58.125 kN
+#= T N_Ed_max_AC = 46.5 kN
+#= T N_Ed_min_AC = 11.25 kN
+#= U M_Ed_max = 58.125 kNm
+#= V R_1 = 26.156 kN
