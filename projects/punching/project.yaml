@@ -73,6 +73,7 @@ members:
             u_1 = 4 * B + 4 * pi * d -> mm  # Átszúródási vonal az EC2 szerint
             u = 4 * B + pi * d -> mm  # Átszúródási vonal az MC2010 és az MSZ szerint
             V_Hf = 0.2 * d * f_cd * u / beta -> kN  # Felső korlát az MSZ szerint
+            r_Hf = V_Hf / V_Hf_cikk  # A számított és a közölt felső korlát aránya
         caption: Az átszúródási vonalak és az MSZ szerinti felső korlát
       - table:
           columns: [B, d, rho_l, V_c_cikk, V_max_cikk]
@@ -101,6 +102,8 @@ members:
             V_Rd_c = v_Rd_c * (4 * B + 4 * pi * d) * d / beta -> kN  # Teherbírás vasalás nélkül
             V_c = 0.75 * V_Rd_c -> kN  # A beton része a vasalt lemezben
             V_max = min(0.5 * nu * f_cd * 4 * B * d / beta; k_max * V_Rd_c) -> kN  # Felső korlát
+            r_c = V_c / V_c_cikk  # A számított és a közölt betonrész aránya
+            r_max = V_max / V_max_cikk  # A számított és a közölt felső korlát aránya
         caption: A beton része és a felső korlát az EC2 szerint
 
   # The paper's figures 11 and 12, for a 25 cm slab. As there, a ratio of about 1 % just carries the moment.
