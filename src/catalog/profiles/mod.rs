@@ -2,6 +2,8 @@
 
 mod outline;
 mod properties;
+#[cfg(test)]
+mod tests;
 
 use std::sync::LazyLock;
 
