@@ -33,9 +33,14 @@ use std::path::Path;
 #[doc(hidden)]
 pub use cli::main;
 pub use error::Error;
+#[doc(hidden)]
+pub use report::watchdog::Allocator;
 pub use results::Status;
 
 use input::files::{Files, Folder};
+
+/// The same stack on every system: Windows gives the main thread only 1 MB.
+const STACK: usize = 32 << 20;
 
 /// A project file with its includes.
 pub struct Project(input::Project);

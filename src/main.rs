@@ -1,5 +1,5 @@
 #[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+static ALLOCATOR: statika::Allocator = statika::Allocator;
 
 fn main() -> std::process::ExitCode {
     statika::main()

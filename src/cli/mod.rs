@@ -21,6 +21,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
+use crate::STACK;
 use crate::error::Result;
 use crate::input::schema;
 
@@ -92,13 +93,8 @@ fn run(command: Command) -> Outcome {
 /// Runs the `statika` command with the arguments of this process.
 #[doc(hidden)]
 pub fn main() -> ExitCode {
-    // The same stack on every system: Windows gives the main thread only 1 MB.
-    const STACK: usize = 32 << 20;
     let command = Command::parse();
-    _ = crate::report::watchdog::STOP.set(|error| {
-        output::report(&error.to_string());
-        std::process::exit(2)
-    });
+    crate::report::watchdog::enable();
     _ = rayon::ThreadPoolBuilder::new().stack_size(STACK).build_global();
     let worker = std::thread::Builder::new().stack_size(STACK).spawn(|| run(command));
     match worker.map(|worker| worker.join()) {

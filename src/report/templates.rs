@@ -15,9 +15,9 @@ use crate::results::Text;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
 
-/// Instructions that the templates may take, and more for each member.
 /// The bytes that own templates may write, and what each value of the report adds.
 const MAX_OUTPUT: (u64, u64) = (1 << 20, 2000);
+/// The instructions that own templates may take, and what each value of the report adds.
 const FUEL: u64 = 2_000_000;
 const FUEL_PER_ITEM: u64 = 400;
 
@@ -112,7 +112,13 @@ impl Manuscript {
     }
 
     fn write(&self, marked: bool) -> Result<String> {
-        let _guard = self.is_custom().then(|| super::watchdog::guard(50 * size(&self.context) as usize));
+        match self.is_custom() {
+            true => super::watchdog::guard(50 * size(&self.context) as usize, || self.fill(marked)),
+            false => self.fill(marked),
+        }
+    }
+
+    fn fill(&self, marked: bool) -> Result<String> {
         let mut environment = Environment::new();
         environment.set_trim_blocks(true);
         environment.set_lstrip_blocks(true);

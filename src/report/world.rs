@@ -60,8 +60,18 @@ impl Typesetter {
         })
     }
 
-    fn run<T>(&mut self, manuscript: &Manuscript, make: impl Fn(&Typesetter) -> SourceResult<T>) -> Result<T> {
-        let _guard = manuscript.is_custom().then(|| super::watchdog::guard(manuscript.source.len()));
+    fn run<T: Send>(
+        &mut self,
+        manuscript: &Manuscript,
+        make: impl Fn(&Typesetter) -> SourceResult<T> + Send,
+    ) -> Result<T> {
+        match manuscript.is_custom() {
+            true => super::watchdog::guard(manuscript.source.len(), || self.compile(manuscript, make)),
+            false => self.compile(manuscript, make),
+        }
+    }
+
+    fn compile<T>(&mut self, manuscript: &Manuscript, make: impl Fn(&Typesetter) -> SourceResult<T>) -> Result<T> {
         self.load(manuscript, false);
         make(self).map_err(|faults| {
             let marked = manuscript.marked().ok().filter(|_| manuscript.is_custom());

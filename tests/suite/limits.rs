@@ -240,8 +240,55 @@ fn a_template_that_fills_the_memory_is_stopped() {
     for template in [
         "#{ let s = \"ab\"; for i in range(40) { s = s + s } }",
         "{% set n = namespace(s='ab') %}{% for i in range(40) %}{% set n.s = n.s ~ n.s %}{% endfor %}",
+        "#(\"ab\" * 1000000000000000)",
+        "#((1, 2) * 1000000000000000000)",
+        "{{ 'a\\nb' | indent(1000000000000000) }}",
+        "{% set n = namespace() %}{% set n.list = [n] %}{{ n ~ '' }}",
     ] {
         let folder = report_with_cover(template);
         Run::of(folder.program("sh", &["-c", script]).arg(crate::support::binary())).exits(2).says("too much");
     }
+}
+
+#[test]
+fn a_template_that_nests_lists_deeply_does_not_overflow_the_stack() {
+    let jinja =
+        "{% set n = namespace(list=[]) %}{% for i in range(90000) %}{% set n.list = [[[[n.list]]]] %}{% endfor %}";
+    for template in [jinja, "#{ let list = (); for i in range(100000) { list = ((((list,),),),) } }"] {
+        with_cover(template).run(&["build", "p.yaml"]).exits(0);
+    }
+}
+
+#[test]
+fn a_project_has_at_most_2000_variables() {
+    ends_at(2000, "2000 variables", |count| {
+        check(&format!("{MEMBERS}variables: {{{}}}", list(count, |n| format!("v{n}: 1"))))
+    });
+}
+
+#[test]
+fn includes_hold_at_most_8_mb_together() {
+    let (folder, half) = (Folder::with(&format!("{MEMBERS}include: [a.yaml, b.yaml]")), "x".repeat(4 << 20));
+    check_in(folder.write("a.yaml", format!("format: 1 #{half}")).write("b.yaml", format!("format: 1 #{half}")))
+        .exits(2)
+        .says("8 MB");
+}
+
+#[test]
+fn an_empty_include_is_refused() {
+    check_in(Folder::with("include: [a.yaml]").write("a.yaml", "# nothing\n")).exits(2).says("`a.yaml` holds no keys");
+}
+
+#[test]
+fn groups_of_cases_cannot_multiply_without_end() {
+    let cases = list(40, |n| format!("{{id: W{n}, type: wind, group: g{}}}", n / 2));
+    let loads = list(40, |n| format!("{{case: W{n}, line: 1 kN/m}}"));
+    let member = format!("{{id: B, type: beam, self_weight: false, spans: [5 m], loads: [{loads}]}}");
+    check(&format!("load_cases: [{cases}]\nmembers: [{member}]")).exits(2).says("2000");
+}
+
+#[test]
+fn a_template_cannot_write_without_end() {
+    let template = format!("{{% for i in range(50000) %}}// {}\n{{% endfor %}}", "x".repeat(100));
+    with_cover(&template).run(&["build", "p.yaml"]).exits(2).says("write too much");
 }
