@@ -132,7 +132,7 @@ pub fn variant(assignment: &Assignment, student: &Student) -> Result<Variant> {
     let varies = assignment
         .vary
         .iter()
-        .any(|(name, values)| values.len() > 1 && !student.fixed.iter().any(|(own, _)| own == name));
+        .any(|(name, values)| values.len() > 1 && !student.fixed.iter().any(|(own, ..)| own == name));
     let mut fault = Error::silent();
     for attempt in 0..if varies { MAX_DRAWS } else { 1 } {
         let mut project = assignment.model.clone();
@@ -142,7 +142,7 @@ pub fn variant(assignment: &Assignment, student: &Student) -> Result<Variant> {
                     .unwrap_or(0);
             project.set(name, &values[(lot % values.len() as u64) as usize])?;
         }
-        student.fixed.iter().try_for_each(|(name, value)| project.set(name, value))?;
+        student.fixed.iter().try_for_each(|(name, value, cell)| project.set_from(cell, name, value))?;
         fault = match calculate(&project, &|| ()) {
             Err(error) => error,
             Ok(calculation)

@@ -3,16 +3,12 @@
 use super::assignment::Assignment;
 use super::class::{Class, Marked};
 use super::marking::{Mark, Verdict};
-use super::task_sheet::points;
+use super::task_sheet::{points, table};
 use crate::calc::{Step, Visibility};
 use crate::error::Result;
 use crate::report::leaflet::Leaflet;
 use crate::results::figure::{Content, Fill, Shape, Side, Sketch};
-use crate::results::{Block, Figure, Table, Text, text};
-
-fn table(heads: &[&str], rows: impl Iterator<Item = Vec<Text>>) -> Block {
-    Block::Table(Table { caption: None, header: heads.iter().copied().map(Text::key).collect(), rows: rows.collect() })
-}
+use crate::results::{Block, Figure, Text, text};
 
 fn grade(grade: usize) -> Text {
     text!(format!("homework.grade{grade}"))

@@ -121,8 +121,9 @@ impl Class<'_> {
             }
             _ => {}
         }
-        // A row with another code is a namesake's. The last two heads are those of Moodle's own numbers.
-        let codes = table.column(head, &roster::CODE_HEADS[..roster::CODE_HEADS.len() - 2]);
+        // A row with another code is a namesake's.
+        let heads = roster::CODE_HEADS.iter().copied().filter(|it| !roster::MOODLE_HEADS.contains(it));
+        let codes = table.column(head, &heads.collect::<Vec<&str>>());
         let (names, mut absent) = (table.column(head, NAME_HEADS), Vec::new());
         let folded: Vec<Vec<String>> =
             table.rows.iter().map(|row| row.iter().map(|cell| roster::code(&cell.text)).collect()).collect();

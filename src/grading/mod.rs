@@ -35,7 +35,7 @@ pub fn on_all_cores<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync
     };
     let mut results = std::thread::scope(|scope| {
         let helpers: Vec<_> = (1..rayon::current_num_threads())
-            .filter_map(|_| std::thread::Builder::new().stack_size(32 << 20).spawn_scoped(scope, run).ok())
+            .filter_map(|_| std::thread::Builder::new().stack_size(crate::STACK).spawn_scoped(scope, run).ok())
             .collect();
         let own = run();
         own.into_iter()

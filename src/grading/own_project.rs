@@ -15,7 +15,7 @@ use crate::error::{Error, Result};
 use crate::input::Project;
 use crate::input::files::{Files, Store, resolve};
 use crate::input::yaml::Node;
-use crate::results::{Block, Calculation, Member, Text, text};
+use crate::results::{Block, Calculation, Category, Check, Member, Text, text};
 
 const MAX_MEMBERS: usize = 100;
 const PATIENCE: Duration = Duration::from_secs(10);
@@ -215,6 +215,44 @@ pub fn departures(assignment: &Assignment, model: &Variant, own: &Variant) -> Ve
         let differing = pairs
             .filter(|(a, b)| a.2 != b.2 || a.1.len() != b.1.len() || !a.1.iter().zip(&b.1).all(|(x, y)| close(*x, *y)));
         found.extend(differing.map(|(fact, _)| text!("homework.other_fact", member.id.as_str(), fact.0)));
+        // What no fact shows, such as an end, the place of a load or a check's setting, still shows in the results.
+        let is_settled =
+            !model.project.members.iter().any(|it| it.id == wanted.id && chooses(&it.node, &model.project));
+        if found.is_empty() && is_settled && wanted.kind != "sheet" {
+            found.extend(
+                other_result(wanted, member).map(|what| text!("homework.other_fact", member.id.as_str(), what)),
+            );
+        }
     }
     found
+}
+
+/// Whether `auto` still stands anywhere in a member, so that a student's design may differ from it.
+fn chooses(node: &Node, project: &Project) -> bool {
+    match node.text().map(str::trim) {
+        Some(text) => project.designations.get(text).map_or(text, String::as_str).to_lowercase().starts_with("auto"),
+        None if node.entries().is_empty() => node.items().iter().any(|it| chooses(it, project)),
+        None => node.entries().iter().any(|(_, it)| chooses(it, project)),
+    }
+}
+
+/// The forces, or else the first check of strength or stability, that a member of the same data does not share with the model's.
+fn other_result(wanted: &Member, own: &Member) -> Option<Text> {
+    /// Leaves room for hanger bars and the like, which the model lacks.
+    const LEEWAY: f64 = 0.05;
+    let mut forces = ["M_Ed_max", "M_Ed_min", "V_Ed_max"].into_iter();
+    if forces.any(|name| wanted.values.get(name).zip(own.values.get(name)).is_some_and(|(a, b)| !close(a.size, b.size)))
+    {
+        return Some(text!("homework.fact_forces"));
+    }
+    let greatest = |member: &Member, id: &str| {
+        member.checks().filter(|it| it.id == id).filter_map(Check::utilisation).reduce(f64::max)
+    };
+    let differs = |check: &&Check| {
+        greatest(wanted, &check.id)
+            .zip(greatest(own, &check.id))
+            .is_some_and(|(a, b)| (a - b).abs() > LEEWAY * a.max(b))
+    };
+    let mut checks = wanted.checks().filter(|it| matches!(it.category, Category::Strength | Category::Stability));
+    checks.find(differs).map(|check| text!("homework.fact_settings", check.title.clone()))
 }

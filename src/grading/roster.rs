@@ -20,19 +20,21 @@ pub const CODE_HEADS: &[&str] = &[
     "azonositoszam",
     "kod",
     "code",
-    "student",
-    "hallgato",
     "identifier",
     "azonosito",
+    "student",
+    "hallgato",
 ];
+/// Those of them under which Moodle writes its own numbers.
+pub const MOODLE_HEADS: &[&str] = &["identifier", "azonosito"];
 pub const NAME_HEADS: &[&str] = &["nev", "name", "teljesnev", "fullname", "hallgatoneve"];
 
 pub struct Student {
     /// In capitals, with letters and digits only.
     pub code: String,
     pub name: String,
-    /// The variables that the roster fixes for this student.
-    pub fixed: Vec<(Name, String)>,
+    /// The variables that the roster fixes for this student, each with its value and its cell.
+    pub fixed: Vec<(Name, String, String)>,
 }
 
 pub fn code(text: &str) -> String {
@@ -63,12 +65,14 @@ pub fn read(path: &Path, assignment: &Assignment) -> Result<Vec<Student>> {
     let (head, codes) = header(&table).ok_or_else(|| {
         Error::new(format!("`{}` has no column of codes", table.name)).hint("head it `Neptun kód` or `Code`")
     })?;
-    let names = table.column(head, NAME_HEADS);
+    let names =
+        table.column(head, NAME_HEADS).or(table.column(head, &["student", "hallgato"]).filter(|it| *it != codes));
     let heads = table.rows[head].iter().map(|cell| split_unit(&cell.text)).enumerate();
     let variables: Vec<(usize, Name, Option<&str>)> = heads
         .map(|(column, (title, unit))| (column, name::normalise(title), unit))
         .filter(|(_, name, _)| assignment.model.variables.contains_key(name))
         .collect();
+    table.ensure_distinct(head, variables.iter().map(|(column, name, _)| (*column, name)))?;
     for (column, title) in table.rows[head].iter().map(|cell| split_unit(&cell.text).0).enumerate() {
         let near = assignment.model.variables.keys().find(|name| fold(name) == fold(&name::normalise(title)));
         if let Some(near) = near.filter(|_| {
@@ -85,16 +89,18 @@ pub fn read(path: &Path, assignment: &Assignment) -> Result<Vec<Student>> {
     let mut students: Vec<Student> = Vec::new();
     let rows = (head + 1..table.rows.len()).filter(|row| table.rows[*row].iter().any(|cell| !cell.text.is_empty()));
     all(rows.take(MAX_STUDENTS + 1).map(|row| {
+        // In a workbook, such a cell is a remark in the margin.
+        table.separator.map_or(Ok(()), |_| table.ensure_within(head, row))?;
         let code = code(table.text(row, codes));
         if code.is_empty() || code.len() > 40 || students.iter().any(|other| other.code == code) {
             return Err(table
                 .error(row, codes, &format!("the code `{code}` is empty, too long or listed twice"))
                 .hint("give each student one row"));
         }
-        let fixed = variables
-            .iter()
-            .filter(|(column, ..)| !table.text(row, *column).is_empty())
-            .map(|(column, name, unit)| (name.clone(), quantity(&table, row, *column, *unit)));
+        let fixed =
+            variables.iter().filter(|(column, ..)| !table.text(row, *column).is_empty()).map(|(column, name, unit)| {
+                (name.clone(), quantity(&table, row, *column, *unit), table.place(row, *column))
+            });
         students.push(Student {
             code,
             name: names.map_or("", |column| table.text(row, column)).into(),

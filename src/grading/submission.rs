@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use indexmap::IndexMap;
 
-use super::assignment::Assignment;
+use super::assignment::{Asks, Assignment};
 use super::collect::{Handed, MAX_FILE};
 use super::roster::{self, Student};
 use crate::archive::pdf::Report;
@@ -21,6 +21,7 @@ const MAX_TABLE: usize = 2 << 20;
 /// How many files in a student's own place are looked at.
 const MAX_EXAMINED: usize = 30;
 const MAX_ANSWER: usize = 200;
+const MAX_CLASS_ROWS: usize = 10_000;
 
 /// What a student wrote for each question and choice.
 pub type Answers = IndexMap<String, String>;
@@ -102,8 +103,11 @@ impl Finder<'_> {
     }
 }
 
+/// One that is cut short ends in `…`, so that it is not read as another number.
 fn answer(text: &str) -> String {
-    text.chars().take(MAX_ANSWER).collect::<String>().trim().to_owned()
+    let mut letters = text.trim().chars();
+    let kept: String = letters.by_ref().take(MAX_ANSWER).collect();
+    kept + letters.next().map_or("", |_| "…")
 }
 
 pub fn parse_yaml(bytes: &[u8], path: &str) -> Result<Node> {
@@ -133,32 +137,33 @@ fn of_table<'a>(table: &'a Table, assignment: &'a Assignment) -> Result<Vec<(Opt
         alike.next().filter(|_| alike.next().is_none() && !is_asked(title)).unwrap_or(title)
     };
     let (head, codes) = roster::header(table).unzip();
-    let columns: Vec<(usize, (&str, Option<&str>))> = head
-        .iter()
-        .flat_map(|head| {
-            table.rows[*head]
-                .iter()
-                .map(|cell| split_unit(&cell.text))
-                .map(|(title, unit)| (meant(title), unit))
-                .enumerate()
-        })
-        .filter(|(_, (id, _))| is_asked(id))
-        .collect();
+    let heads = head.iter().flat_map(|head| table.rows[*head].iter().map(|cell| split_unit(&cell.text)).enumerate());
+    let (columns, mut others): (Vec<(usize, (&str, Option<&str>))>, Vec<_>) =
+        heads.map(|(column, (title, unit))| (column, (meant(title), unit))).partition(|(_, (id, _))| is_asked(id));
     if let (Some(head), Some(codes), false) = (head, codes, columns.is_empty()) {
-        let answers = |row: usize| {
-            columns
-                .iter()
-                .map(|(column, (id, unit))| {
+        table.ensure_distinct(head, columns.iter().map(|(column, (id, _))| (*column, name::normalise(id))))?;
+        // Where a question has no column, one of the others may be meant for it, and the marking names them.
+        let values = assignment.questions.iter().filter(|it| matches!(it.asks, Asks::Value { .. })).count();
+        let (is_whole, names) =
+            (columns.len() >= values + assignment.choices.len(), table.column(head, roster::NAME_HEADS));
+        others.retain(|(column, (title, _))| {
+            !is_whole && !title.is_empty() && ![Some(codes), names].contains(&Some(*column))
+        });
+        let work = |row: usize| match table.separator.map(|_| table.ensure_within(head, row)) {
+            Some(Err(error)) => Work::Broken(error),
+            _ => {
+                let answers = columns.iter().chain(&others).map(|(column, (id, unit))| {
                     (name::normalise(id).to_string(), answer(&roster::quantity(table, row, *column, *unit)))
-                })
-                .collect()
+                });
+                Work::Answers(answers.collect())
+            }
         };
         let filled = (head + 1..table.rows.len())
             .filter(|row| columns.iter().any(|(column, _)| !table.text(*row, *column).is_empty()));
-        return Ok(filled
-            .take(10_000)
-            .map(|row| (Some(answer(table.text(row, codes))), Work::Answers(answers(row))))
-            .collect());
+        if filled.clone().count() > MAX_CLASS_ROWS {
+            return Err(Error::new(format!("the table has more than {MAX_CLASS_ROWS} rows of answers")));
+        }
+        return Ok(filled.map(|row| (Some(answer(table.text(row, codes))), work(row))).collect());
     }
     let rows = (0..table.rows.len()).filter(|row| is_asked(table.text(*row, 0)));
     let answers: Answers = rows

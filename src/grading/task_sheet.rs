@@ -138,15 +138,16 @@ fn task(assignment: &Assignment, variant: &Variant) -> Result<Vec<Block>> {
     };
     // The spans stand in the figure, so it is left out where one of them is asked for.
     let asks_span = assignment.questions.iter().any(|it| matches!(&it.asks, Asks::Value { path, .. } if path.rsplit('.').next().is_some_and(|name| name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_') == "L")));
-    let figure = member.filter(|_| !asks_span || root.get("figure").is_some()).and_then(|member| {
-        member.blocks.iter().find(|block| {
-
-matches!(block, Block::Figure(it) if assignment.choices.is_empty() || matches!(it.content, Content::Beam(..)))})
-    });
+    let may_show = |block: &&Block| match block {
+        Block::Figure(it) => assignment.choices.is_empty() || matches!(it.content, Content::Beam(..)),
+        _ => false,
+    };
+    let figure =
+        member.filter(|_| !asks_span || root.get("figure").is_some()).and_then(|it| it.blocks.iter().find(may_show));
     Ok(own.blocks.into_iter().chain(figure.cloned()).collect())
 }
 
-fn table(heads: &[&str], rows: impl Iterator<Item = Vec<Text>>) -> Block {
+pub fn table(heads: &[&str], rows: impl Iterator<Item = Vec<Text>>) -> Block {
     Block::Table(Table { caption: None, header: heads.iter().copied().map(Text::key).collect(), rows: rows.collect() })
 }
 

@@ -180,12 +180,17 @@ impl Project {
 
     /// Gives a variable another value.
     pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
+        self.set_from(&format!("--set {name}"), name, value)
+    }
+
+    /// `origin` names the value's place in an error.
+    pub fn set_from(&mut self, origin: &str, name: &str, value: &str) -> Result<()> {
         let name = parse::new_name(name)?;
         let Some(slot) = self.variables.get_mut(&name) else {
             let error = Error::new(format!("the project has no variable `{name}`"));
             return Err(error.hint("list it under `variables`").suggest(&name, self.variables.keys().map(|it| &**it)));
         };
-        *slot = Node::of_text(&format!("--set {name}"), value);
+        *slot = Node::of_text(origin, value);
         self.settings.insert(name.to_string(), value.to_owned());
         self.sort_out_designations();
         Ok(())
@@ -276,7 +281,10 @@ impl Parts {
         }
         self.included.push(path);
         let node = yaml::parse(&source)?;
-        let file = Field { node: &node, ..field }.map()?;
+        let file = Field { node: &node, ..field };
+        if !file.is_map() {
+            return Err(field.error(format!("`{}` holds no keys", source.name)).hint("is it the right file?"));
+        }
         let main_keys: Vec<&str> = MAIN_KEYS.iter().map(|key| key.name).collect();
         file.refuse(&main_keys, "in an included file")?;
         file.optional("format", format)?;

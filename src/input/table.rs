@@ -1,5 +1,7 @@
 //! Tables as spreadsheets and other programs save them: CSV with any separator, TSV and XLSX.
 
+use std::collections::HashSet;
+use std::hash::Hash;
 use std::io::Cursor;
 
 use calamine::{DataRef, Reader, Xlsx};
@@ -86,7 +88,14 @@ impl Table {
             }
             // The reader passes over empty lines.
             let blank = text.as_bytes()[start..].iter().take_while(|byte| **byte == b'\n').count();
-            if let Some(column) = record.iter().position(|it| it.contains('\n') && it.contains(char::from(separator))) {
+            // A stray quote swallows the rest of the file, or whole rows up to the next one. A comment does neither.
+            let quotes = text.as_bytes()[start..reader.position().byte() as usize].iter().filter(|byte| **byte == b'"');
+            let (is_open, width) = (quotes.count() % 2 == 1, table.rows.last().map_or(0, Vec::len));
+            let swallows = |cell: &str| match cell.matches(char::from(separator)).count() {
+                0 => false,
+                count => is_open || record.len() != width || count % (width - 1).max(1) == 0,
+            };
+            if let Some(column) = record.iter().position(|it| it.contains('\n') && swallows(it)) {
                 return Err(table
                     .error(table.rows.len() + blank, column, "a quote is not closed")
                     .hint("close it, or remove it"));
@@ -185,8 +194,37 @@ impl Table {
             .find_map(|word| self.rows[row].iter().position(|cell| encoding::fold(split_unit(&cell.text).0) == *word))
     }
 
+    /// Refuses a row that reaches beyond the heads.
+    pub fn ensure_within(&self, head: usize, row: usize) -> Result<()> {
+        match (self.rows[head].len()..self.rows[row].len()).find(|column| !self.text(row, *column).is_empty()) {
+            Some(column) => Err(self
+                .error(row, column, "the row has more cells than there are heads")
+                .hint("is the separator also the decimal mark?")),
+            None => Ok(()),
+        }
+    }
+
+    /// Refuses two columns of one meaning.
+    pub fn ensure_distinct<T: Eq + Hash>(
+        &self,
+        head: usize,
+        columns: impl IntoIterator<Item = (usize, T)>,
+    ) -> Result<()> {
+        let mut seen = HashSet::new();
+        columns.into_iter().try_for_each(|(column, meaning)| match seen.insert(meaning) {
+            true => Ok(()),
+            false => Err(self
+                .error(head, column, &format!("`{}` heads a second column", self.text(head, column)))
+                .hint("keep one of them")),
+        })
+    }
+
     pub fn error(&self, row: usize, column: usize, message: &str) -> Error {
-        Error::new(format!("{}, row {}, column {}: {message}", self.name, row + 1, column_letters(column)))
+        Error::new(format!("{}: {message}", self.place(row, column)))
+    }
+
+    pub fn place(&self, row: usize, column: usize) -> String {
+        format!("{}, row {}, column {}", self.name, row + 1, column_letters(column))
     }
 
     /// A cell as a number. `None` if it is none, or if it could be read in two ways.

@@ -53,10 +53,6 @@ fn numbers(row: &str) -> [f64; 3] {
     [2, 3, 4].map(|column| row.split(';').nth(column).unwrap().replace(',', ".").parse().unwrap())
 }
 
-fn text_of(folder: &Folder, pdf: &str) -> String {
-    Run::of(&mut folder.program("pdftotext", &["-layout", pdf, "-"])).exits(0).out
-}
-
 #[test]
 fn students_and_the_teacher_get_separate_folders() {
     let folder = homework("Code\nAAA111\n");
@@ -146,6 +142,18 @@ fn a_faulty_roster_is_refused() {
     assign(&homework("Név\nElső hallgató\n")).exits(2).says("no column of codes");
     assign(&homework("Code\nAAA111\naaa111\n")).exits(2).says("row 3");
     assign(&homework("Code\n")).exits(2).says("no students");
+    assign(&homework("Code,a [m]\nAAA111,2,5\n")).exits(2).says("more cells than there are heads");
+    assign(&homework("Code;a;a [m]\nAAA111;2 m;3\n")).exits(2).says("heads a second column");
+    assign(&homework("Code;a\nAAA111;2 ölnyi\n")).exits(2).says("roster, row 2, column B");
+    assign(&homework("Code;Name\nAAA111;\"A\nBBB222;\"B\n")).exits(2).says("quote is not closed");
+    let crowd: String = (0..=5000).map(|n| format!("S{n}\n")).collect();
+    assign(&homework(format!("Code\n{crowd}"))).exits(2).says("more than 5000");
+}
+
+#[test]
+fn a_roster_may_head_its_names_student_and_hold_comments_of_several_lines() {
+    let roster = "Hallgató,Azonosító,Megjegyzés\nElső hallgató,AAA111,\"Jó,\nszép\"\n";
+    assert!(parameters(&homework(roster))[0].starts_with("AAA111;Első hallgató;"));
 }
 
 #[test]
@@ -155,6 +163,7 @@ fn a_faulty_assignment_is_refused() {
         ("K.M,", "K.N,", "no value `N`"),
         ("points: 7", "points: 7, unit: kN", "`unit`"),
         ("to: 4 m", "to: 0.5 m", "upwards"),
+        ("to: 4 m", "to: 4000 km", "100000"),
         ("vary:", "choose: {a: Hossz}\nvary:", "both varied and chosen"),
         ("vary:", "grades: {2: 5, 3: 4, 4: 6, 5: 7}\nvary:", "rising"),
         ("vary:", "tolerence: 1 %\nvary:", "tolerance"),
@@ -191,13 +200,13 @@ fn no_file_for_a_student_holds_the_seed_an_answer_or_an_attachment() {
 fn the_sheet_shows_the_task_and_only_the_solution_shows_results() {
     let folder = homework("Code;Name;a;F\nAAA111;Első hallgató;2,4 m;13 kN\n");
     assign(&folder).exits(0);
-    let sheet = text_of(&folder, "out/students/AAA111.pdf");
+    let sheet = folder.text_of("out/students/AAA111.pdf");
     for shown in ["Feladatlap", "Első hallgató", "péntek dél", "A konzol hossza 2,4", "13", "befogási", "Ponthatárok"]
     {
         assert!(sheet.contains(shown), "no `{shown}` in {sheet}");
     }
     assert!([SEED, "46,8", "62,4"].iter().all(|secret| !sheet.contains(secret)), "{sheet}");
-    assert!(text_of(&folder, "out/teacher/AAA111.pdf").contains("46,8"));
+    assert!(folder.text_of("out/teacher/AAA111.pdf").contains("46,8"));
 }
 
 #[test]
@@ -207,7 +216,7 @@ fn the_shipped_sheets_fit_one_page_with_their_figure() {
         let folder = Folder::shipped(name);
         folder.write("roster", "Code\nAAA111\n").write("a.yaml", folder.read("assignment.yaml"));
         assign(&folder).exits(0);
-        let sheet = text_of(&folder, "out/students/AAA111.pdf");
+        let sheet = folder.text_of("out/students/AAA111.pdf");
         assert!(sheet.contains("Statikai váz") && sheet.matches('\u{c}').count() == 1, "{sheet}");
     }
 }

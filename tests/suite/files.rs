@@ -87,7 +87,7 @@ fn saved_forms(text: &str) -> Vec<(&'static str, Vec<u8>)> {
 
 /// Saves one file in each form, and asserts that the command prints what it did for the clean one.
 #[track_caller]
-fn reads_every_form(folder: &Folder, file: &str, arguments: &[&str]) -> Run {
+pub fn reads_every_form(folder: &Folder, file: &str, arguments: &[&str]) -> Run {
     let clean = folder.run(arguments).exits(0);
     for (form, bytes) in saved_forms(&folder.read(file)) {
         let run = folder.write(file, bytes).run(arguments);

@@ -14,6 +14,7 @@ members:
     cover: 25 mm
     bottom: 3Ø25
     stirrups: Ø8/150
+    cot_theta: 1
     loads:
       - {case: G, line: 19 kN/m}
       - {case: Q, line: 13.5 kN/m}

@@ -3,7 +3,7 @@
 use calamine::{Data, Reader};
 
 use super::{RIGHT, SLIP, alone, answers, grade, graded, holds, homework, marked, points};
-use crate::support::{Folder, Run};
+use crate::support::Folder;
 
 /// A class with 3, 5 and 0 points.
 fn class() -> Folder {
@@ -18,10 +18,6 @@ fn filled(sheet: &str, options: &[&str]) -> String {
     let folder = class();
     grade(folder.write("own.csv", sheet), "submissions", &[&["--sheet", "own.csv"], options].concat()).exits(0);
     folder.read("out/own-filled.csv").replace('\r', "")
-}
-
-fn text_of(folder: &Folder, pdf: &str) -> String {
-    Run::of(&mut folder.program("pdftotext", &["-layout", pdf, "-"])).exits(0).out
 }
 
 #[test]
@@ -158,15 +154,15 @@ fn everyone_gets_feedback_and_the_teacher_a_summary() {
 fn feedback_shows_the_working_unless_it_is_withheld() {
     let folder = class();
     graded(&folder);
-    let open = text_of(&folder, "out/feedback/AAA111.pdf");
+    let open = folder.text_of("out/feedback/AAA111.pdf");
     for shown in ["Első hallgató", "közepes (3)", "következményhiba", "Helyesen", "18,5", "1,35", "178,7"] {
         assert!(open.contains(shown), "no `{shown}` in {open}");
     }
     grade(&folder, "submissions", &["--no-solutions"]).exits(0);
-    let guarded = text_of(&folder, "out/feedback/AAA111.pdf");
+    let guarded = folder.text_of("out/feedback/AAA111.pdf");
     assert!(guarded.contains("18,5") && ["1,35", "178,7", "11,9"].iter().all(|it| !guarded.contains(it)), "{guarded}");
     graded(folder.edit("assignment.yaml", "vary:", "solutions: false\nvary:"));
-    assert_eq!(text_of(&folder, "out/feedback/AAA111.pdf"), guarded);
+    assert_eq!(folder.text_of("out/feedback/AAA111.pdf"), guarded);
 }
 
 #[test]
@@ -174,9 +170,9 @@ fn feedback_shows_the_working_unless_it_is_withheld() {
 fn the_summary_has_the_chart_and_only_it_has_the_suspicion() {
     let folder = class();
     graded(folder.edit("roster.csv", "2 m", "4 m").write("submissions/AAA111.yaml", answers("AAA111", RIGHT)));
-    let summary = text_of(&folder, "out/summary.pdf");
+    let summary = folder.text_of("out/summary.pdf");
     for shown in ["megoszlása kérdésenként", "másik hallgató (BBB222)", "Nem érkezett"] {
         assert!(summary.contains(shown), "no `{shown}` in {summary}");
     }
-    assert!(!text_of(&folder, "out/feedback/AAA111.pdf").contains("BBB222"));
+    assert!(!folder.text_of("out/feedback/AAA111.pdf").contains("BBB222"));
 }

@@ -7,6 +7,7 @@ use calamine::Reader;
 use super::{
     MODEL, RIGHT, SLIP, alone, answers, concrete, grade, graded, handed_in, holds, homework, points, verdicts,
 };
+use crate::files::reads_every_form;
 
 fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
     let mut writer = zip::ZipWriter::new(Cursor::new(Vec::new()));
@@ -21,7 +22,7 @@ fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
 fn a_moodle_zip_is_matched_by_the_names_of_its_folders() {
     let inner = zipped(&[("hf/main.yaml", b"include: [part.yaml]"), ("hf/part.yaml", MODEL.as_bytes())]);
     let download = zipped(&[
-        ("Első hallgató_41_assignsubmission_file/válasz.yaml", answers("", SLIP).as_bytes()),
+        ("Elso\u{30b} hallgato\u{301}_41_assignsubmission_file/válasz.yaml", answers("", SLIP).as_bytes()),
         ("Első hallgató_41_assignsubmission_file/rajz.dwg", b"drawing"),
         ("hallgato Masodik_42_assignsubmission_file_/hf.zip", &inner),
         ("__MACOSX/._válasz.yaml", b"\0"),
@@ -58,6 +59,29 @@ fn one_table_can_hold_the_whole_class() {
 }
 
 #[test]
+fn a_class_table_is_not_misread() {
+    let folder = alone("");
+    let marked = |table: &str| grade(folder.write("class.csv", table), "class.csv", &[]).exits(0);
+    let split = marked("Code,p [kN/m],M [kNm],W [cm3]\nAAA111,18,5,37,157\n").says("more cells than there are heads");
+    assert_eq!(verdicts(&split.json()["students"][0]), ["unreadable"; 3]);
+    marked("Code;p;M;M [kNm]\nAAA111;21 kN/m;42 kNm;\n").says("heads a second column");
+    holds(&marked("Code;p;Nyomaték;W\nAAA111;21 kN/m;42 kNm;\n").json()["students"][0]["remarks"], "Nyomaték");
+    marked(&format!("Code;p\n{}", "AAA111;1\n".repeat(10_001))).says("10000 rows");
+    marked(&format!("Code;p\n{}", "AAA111;1\n".repeat(300_000))).says("larger than 2 MB");
+}
+
+#[test]
+fn an_answer_file_is_read_in_every_saved_form() {
+    let folder = alone("");
+    let file = answers("AAA111", "p: 21 kN/m  # tetőteher|M: 42 kNm|W: 178,7 cm3");
+    let arguments = ["grade", "assignment.yaml", "--roster", "roster.csv", "submissions", "-o", "out", "--json"];
+    let run = reads_every_form(folder.write("submissions/a.yaml", file), "submissions/a.yaml", &arguments);
+    assert_eq!(points(&run), [5]);
+    let long = format!("p: 21{}0 kN/m|M: −42 kNm", " ".repeat(200));
+    assert_eq!(verdicts(&handed_in(&folder, &answers("AAA111", &long))), ["unreadable", "wrong", "missing"]);
+}
+
+#[test]
 fn a_project_is_calculated_again_and_its_slip_is_followed() {
     let folder = alone("");
     assert_eq!(handed_in(&folder, MODEL)["points"], 5);
@@ -78,12 +102,18 @@ fn a_project_with_other_data_is_told_so_and_is_not_followed() {
 fn a_project_must_use_the_assigned_spans_materials_loads_and_factors() {
     let folder = concrete();
     let project = folder.read("submissions/CCC333.yaml");
+    for faithful in [project.clone(), project.replace("bottom:", "top: 2Ø10\n    bottom:")] {
+        assert!(!handed_in(&folder, &faithful)["remarks"].to_string().contains("eltér"));
+    }
     for (old, new, remark) in [
         ("6.4 m", "6 m", "támaszközök"),
         ("C30/37", "C40/50", "anyagjellemzők"),
         ("13.5 kN/m", "10 kN/m", "terhek"),
         ("type: permanent", "type: permanent, gamma: 1.1", "tényezőket"),
         ("format: 1", "parameters: {gamma_c: 1.2}", "gamma_c"),
+        ("line: 13.5 kN/m}", "point: 86.4 kN, at: 3.2 m}", "elrendezése"),
+        ("bottom:", "ends: [fixed, fixed]\n    top: 3Ø25\n    bottom:", "támaszok"),
+        ("cot_theta: 1", "cot_theta: 2", "beállításai"),
     ] {
         holds(&handed_in(&folder, &project.replace(old, new))["remarks"], remark);
     }
@@ -212,6 +242,8 @@ fn size_and_work_are_bounded() {
     }
     folder.write("all.zip", zipped(&[("AAA111.xlsx", &vec![0; 21 << 20])]));
     grade(&folder, "all.zip", &[]).exits(0).says("larger than 20 MB");
+    (0..31).for_each(|n| _ = folder.write(&format!("submissions/AAA111/{n}.yaml"), answers("", RIGHT)));
+    graded(&folder).says("30");
 }
 
 #[test]

@@ -28,7 +28,7 @@ pub fn lines(field: Field, table: &Table, layout: &Layout, accepted: &[&str]) ->
         .map(|row| table.rows[row].iter().filter(|cell| !cell.text.is_empty()).collect::<Vec<_>>());
     let title = above.filter(|cells| cells.len() == 1 && layout.member.is_none()).map_or("", |cells| &cells[0].text);
     let (mut member, mut label): (Arc<str>, Arc<str>) = (title.into(), "".into());
-    let (width, mut seen) = (table.rows[layout.head].len(), std::collections::HashSet::new());
+    let mut seen = std::collections::HashSet::new();
     for row in layout.head + 1..table.rows.len() {
         let (cell, filled) = (
             |force: &Force| table.text(row, force.column),
@@ -75,11 +75,7 @@ pub fn lines(field: Field, table: &Table, layout: &Layout, accepted: &[&str]) ->
         // A design row without a name must not take over the limit state of the one above.
         (member, label) =
             (next(layout.member, &member), next(layout.label, &if layout.is_design { "".into() } else { label }));
-        if let Some(column) = (width..table.rows[row].len()).find(|column| !table.text(row, *column).is_empty()) {
-            return Err(table
-                .error(row, column, "the row has more cells than there are heads")
-                .hint("is the separator also the decimal mark?"));
-        }
+        table.ensure_within(layout.head, row)?;
         members.insert(member.clone());
         // The extremes that some programs add repeat rows, which must not count twice in a combination.
         let is_extreme = !layout.is_design
