@@ -296,6 +296,7 @@ figure:
   magnel: Magnel diagram, with the feasible region shaded
   cracked_stresses: Concrete stresses of the cracked section
   uncracked_stresses: Concrete stresses of the uncracked section
+  shifted_section: Effective section; the white parts do not work. The centroidal axis of the whole section is dashed, that of the effective one solid
 
 place:
   span: span {0}
@@ -497,6 +498,7 @@ check:
   splitting: Splitting of the end zone
   tendon_room: Cover and spacing of the tendons
   weld_sizes_greatest: Greatest throat
+  staggered_distances: Least distances of staggered lines
 
 cell:
   since: since
@@ -1122,6 +1124,7 @@ ec2:
   d_all_bars: Effective depth with the further bars
   span_to_depth_limit: The rule proves only the limit L/250.
   s_through: Spacing of the bars that run through
+  a_sw_req: Stirrup area needed per length
 
 mc2010:
   perimeter: Basic control perimeter
@@ -1393,6 +1396,8 @@ joints:
   k_n: Factor of the chord's stress
   k_g: Factor of the gap
   M_outer_row: Moment at the outer row
+  staggered: Every second line of bolts is shifted by half a pitch.
+  many_side_welds: The places of more than two side welds are not known, so the moment cannot be shared among them.
 
 ec3:
   section: "Section: {0}, steel grade: {1}."
@@ -1630,6 +1635,7 @@ ec3:
   flat_is_stable: The flats do not twist
   first_order: First-order analysis is enough
   second_order: "Where it is below 10, the analysis is of second order: (II)"
+  bearing_matters: Away from a stiffener the web takes a force so great that the length of its bearing decides, and none is given.
 
 revision:
   id: Mark
@@ -1748,6 +1754,8 @@ homework:
   not_followed: With other data, nothing is given for following through.
   too_many_files: Only the first {0} files were looked at.
   unconfirmed: "The assigned value is not found in the project: {0}."
+  fact_forces: the kind of supports or the arrangement of the loads
+  fact_settings: "the settings of a check ({0})"
   fact_section: section or cover
   partial: partial credit
   other_variant: "The answer file was made for other data: the assignment changed since, or the file is someone else's."

@@ -296,6 +296,7 @@ figure:
   magnel: Magnel-diagram; a megengedett tartomány szürke
   cracked_stresses: A beton feszültségei a berepedt keresztmetszetben
   uncracked_stresses: A beton feszültségei a repedésmentes keresztmetszetben
+  shifted_section: Hatékony keresztmetszet; a fehér részek nem dolgoznak. A teljes szelvény súlyvonala szaggatott, a hatékonyé folytonos
 
 place:
   span: "{0}. nyílás"
@@ -497,6 +498,7 @@ check:
   splitting: A tartóvég hasadása
   tendon_room: A feszítőbetétek fedése és távolsága
   weld_sizes_greatest: Legnagyobb gyökméret
+  staggered_distances: Az eltolt csavarsorok legkisebb távolságai
 
 cell:
   since: mivel
@@ -1122,6 +1124,7 @@ ec2:
   d_all_bars: Hasznos magasság a pótvasakkal
   span_to_depth_limit: A szabály csak az L/250 lehajlási határt igazolja.
   s_through: A végigmenő vasak távolsága
+  a_sw_req: Szükséges fajlagos kengyelterület
 
 mc2010:
   perimeter: Átszúródási vonal
@@ -1393,6 +1396,8 @@ joints:
   k_n: Az övfeszültség tényezője
   k_g: A hézag tényezője
   M_outer_row: Nyomaték a szélső csavarsornál
+  staggered: Minden második csavaroszlop fél osztásközzel el van tolva.
+  many_side_welds: Kettőnél több oldalvarrat helye nem ismert, ezért a nyomaték nem osztható szét rájuk.
 
 ec3:
   section: "Szelvény: {0}, acélminőség: {1}."
@@ -1630,6 +1635,7 @@ ec3:
   flat_is_stable: A borda nem csavarodik el
   first_order: Az elsőrendű számítás elegendő
   second_order: Ahol 10-nél kisebb, ott a számítás másodrendű, jele (II)
+  bearing_matters: A gerinc borda nélküli helyen akkora erőt kap, hogy a teherbírása a felfekvési hossztól függ, de az nincs megadva.
 
 revision:
   id: Jel
@@ -1748,6 +1754,8 @@ homework:
   not_followed: Eltérő kiindulási adatok mellett következményhibáért nem jár pont.
   too_many_files: Csak az első {0} fájlt néztük meg.
   unconfirmed: "A kiadott adat nem található a projektben: {0}."
+  fact_forces: a támaszok fajtája vagy a terhek elrendezése
+  fact_settings: "a vizsgálat beállításai ({0})"
   fact_section: keresztmetszet vagy betonfedés
   partial: részpontszám
   other_variant: "A válaszfájl más adatokhoz készült: a feladat a kiadás óta megváltozott, vagy a fájl másé."

@@ -105,12 +105,11 @@
 #let check(title, clause, combination) = block(above: 12pt, below: 3pt, sticky: true, breakable: false, {
   grid(
     columns: (1fr, auto),
-    column-gutter: 8pt,
     inset: (bottom: 3.5pt),
     stroke: (bottom: hairline),
     align: bottom,
     strong(title),
-    label-text(clause),
+    pad(left: 8pt, label-text(clause)),
   )
   if combination != none { block(above: 4.5pt, label-text[#{{ t("check.combination") }} #combination]) }
 })

@@ -76,6 +76,7 @@ members:
     title: Fióktartó, többtámaszú változat
     spans: [L_F, L_F, L_F]
     anchored: true    # bolted to the girders
+    checked_elsewhere: {patch_loading: "a fióktartó nem fekszik fel, a reakciót a homloklemez adja át (K2)"}
     section: IPE 270
     lateral_restraints: [L_F / 3, 2 * L_F / 3, 4 * L_F / 3, 5 * L_F / 3, 7 * L_F / 3, 8 * L_F / 3]
     tributary_width: a
@@ -137,8 +138,22 @@ members:
     rows: [55 mm, 215 mm]
     gauge: 110 mm
 
-  # Midway between a joist and the change of flanges, which leaves the longer piece under 12 m.
   - id: K3
+    type: end-plate
+    title: A főtartó csuklós bekötése az oszlopba
+    before:
+      - text: A homloklemezt az oszlop legalább 15 mm vastag övéhez csavarozzuk.
+    joint: pinned
+    from: G1
+    support: 1
+    plate: 180x10
+    welds: {web: 4 mm}
+    bolts: M20 8.8
+    support_thickness: 15 mm
+    layout: {rows: 4, e_1: 45 mm, p_1: 80 mm, p_2: 100 mm}
+
+  # Midway between a joist and the change of flanges, which leaves the longer piece under 12 m.
+  - id: K4
     type: beam-splice
     title: A főtartó helyszíni illesztése
     before:
@@ -156,3 +171,16 @@ members:
       bolts: M20 8.8
       covers: 810x6
       layout: {rows: auto, lines: 10, e_1: 45 mm, p_1: 70 mm, p_2: 80 mm}
+
+  - id: A1
+    type: sheet
+    title: Anyagkiválasztás
+    cells:
+      - text: |
+          Az acél S235JR. A pódium fűtött térben áll, ezért a referencia-hőmérséklet 0 °C. A ridegtörés elleni biztonságot
+          az MSZ EN 1993-1-10 2.1. táblázata szerint, a legnagyobb feszültségszintre ($0.75 * f_y$) igazoljuk.
+      - calc: |
+          t = K2.t_p  # A legvastagabb lemez
+          t_max = 50 mm  # Megengedett vastagság
+      - check: t <= t_max
+        title: Ridegtörés

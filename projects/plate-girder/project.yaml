@@ -49,6 +49,14 @@ members:
     support_stiffeners: 150x16
     end_post: 200 mm
     bearing: 200 mm
+    after:
+      - text: A felvett méretek összevetése az előtervezés közelítő képleteivel, a 3. osztályú keresztmetszet feltevésével.
+      - calc: |
+          h_w_min = 18 m / 20 -> mm  # A szokásos legkisebb gerincmagasság
+          W_req = M_Ed_max / 355 MPa -> cm3  # Szükséges keresztmetszeti modulus
+          W_w = 10 mm * (1300 mm)^2 / 6 -> cm3  # Ebből a gerincé
+          A_f_req = (W_req - W_w) / 1300 mm -> cm2  # Egy öv szükséges területe
+          A_f = 400 mm * 28 mm -> cm2  # A középső öv területe
     loads:
       - {from: F1, support: 2, at: [3 m, 6 m, 9 m, 12 m, 15 m], title: Bal oldali fióktartó}
       - {from: F1, support: 1, at: [3 m, 6 m, 9 m, 12 m, 15 m], title: Jobb oldali fióktartó}

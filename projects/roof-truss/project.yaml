@@ -182,6 +182,17 @@ members:
     node: T5
     bar: O5
 
+  - id: L1
+    type: sheet
+    title: A lehajlás ellenőrzése
+    cells:
+      - text: A lehajlást a rácsos tartó (R1) rúdmodellje adja, a karakterisztikus kombinációban.
+      - calc: |
+          w = R1.deflection.w  # A legnagyobb lehajlás
+          w_lim = R1.deflection.w_lim  # A megengedett lehajlás
+      - check: w <= w_lim
+        title: Lehajlás
+
   - id: M1
     type: sheet
     title: A merevítések

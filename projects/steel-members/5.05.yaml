@@ -11,3 +11,16 @@ members:
     battens: {plate: 160x10, spacing: 1 m}
     forces:
       - {name: Tervezési érték, N: -1250 kN}
+
+  # The guide leaves the joints of the battens out. Their welds are assumed.
+  - id: P505v
+    type: welded-joint
+    title: A hevederek varratai (5.5. példa)
+    joint: lap
+    steel: S235
+    width: 160 mm
+    thickness: 10 mm
+    length: 60 mm
+    throat: 4 mm
+    forces:
+      - {name: Egy heveder vége, V_z: P505.batten.V_b_Ed, M_y: P505.batten.M_b_Ed}

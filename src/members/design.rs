@@ -89,6 +89,26 @@ pub fn search(
     }
 }
 
+/// Moves weight between the first two slots of a passing choice, whose candidates have these rising `weights`, and gives
+/// the lightest pair that passes. Under an axial force each face of a section can stand in for the other.
+pub fn trade(mut best: Vec<usize>, weights: &[f64], trial: impl Fn(&[usize]) -> Result<Vec<Check>>) -> Vec<usize> {
+    /// A heavier candidate can fail where a lighter one passes, but not many in a row.
+    const PATIENCE: usize = 4;
+    for first in 0..weights.len() {
+        let mut misses = 0;
+        for second in (0..weights.len()).rev() {
+            if misses < PATIENCE && weights[first] + weights[second] < weights[best[0]] + weights[best[1]] - 1e-6 {
+                let attempt = [&[first, second], &best[2..]].concat();
+                match trial(&attempt).is_ok_and(|failures| failures.is_empty()) {
+                    true => (best, misses) = (attempt, 0),
+                    false => misses += 1,
+                }
+            }
+        }
+    }
+    best
+}
+
 /// Reports what was chosen. Where nothing passes, a failed check names what limits the design.
 pub fn report(sheet: &mut Sheet, job: &Job, chosen: Vec<(&str, String)>, found: bool) -> Result<()> {
     if chosen.is_empty() {

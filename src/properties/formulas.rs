@@ -1,6 +1,7 @@
 //! What is printed must give the same when it is read again. The test's own arithmetic is the reference.
 
 use proptest::prelude::*;
+use rayon::prelude::*;
 
 use super::{calculated, seeded};
 use crate::calc::{parse, size_of};
@@ -56,4 +57,31 @@ proptest! {
         let printed = parse::formula(&text).unwrap().0.to_string();
         prop_assert_eq!(parse::formula(&printed).unwrap().0.to_string(), printed);
     }
+}
+
+#[test]
+fn every_substitution_of_the_shipped_projects_gives_its_printed_result() {
+    let folders = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/projects")).unwrap();
+    let counts = folders.par_bridge().map(|folder| {
+        let path = folder.unwrap().path().join("project.yaml");
+        let results = crate::Project::load(&path).unwrap().calculate().unwrap().to_json();
+        let results: serde_json::Value = serde_json::from_str(&results).unwrap();
+        let list = |value: &serde_json::Value| value.as_array().cloned().unwrap_or_default();
+        let owners = list(&results["members"]).into_iter().flat_map(|it| list(&it["checks"]).into_iter().chain([it]));
+        let worked = owners.flat_map(|it| list(&it["steps"])).filter(|step| step["substitution"].is_string());
+        worked.fold(0, |count, step| {
+            let read = |text: &str| size_of(&parse::formula(text).unwrap().0).unwrap_or_else(|| panic!("{step}"));
+            let unit = Some(step["unit"].as_str().unwrap()).filter(|it| !it.is_empty()).map_or(1.0, |it| {
+                match it.strip_prefix("1/") {
+                    Some(divisor) => 1.0 / read(&format!("1 {divisor}")),
+                    None => read(&format!("1 {it}")),
+                }
+            });
+            let (again, printed) =
+                (read(step["substitution"].as_str().unwrap()) / unit, read(step["printed"].as_str().unwrap()));
+            assert!((again - printed).abs() <= 0.005 * printed.abs() + 1e-9, "{again} in {}: {step}", path.display());
+            count + 1
+        })
+    });
+    assert!(counts.sum::<usize>() > 3000);
 }

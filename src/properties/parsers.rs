@@ -1,6 +1,9 @@
 //! No input may panic a parser, or bring a number that is not finite into the results.
 
+use std::sync::LazyLock;
+
 use proptest::prelude::*;
+use proptest::sample::Index;
 
 use super::{calculated, seeded};
 use crate::calc::{parse, size_of};
@@ -76,18 +79,42 @@ proptest! {
     }
 }
 
+/// Each member of the test cases as a small project of its own, which gives every type its turn.
+static SEEDS: LazyLock<Vec<String>> = LazyLock::new(|| {
+    let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases")).unwrap();
+    let mut seeds = Vec::new();
+    for text in folder.map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap().replace('\r', "")) {
+        for (head, members) in text.split("\n---\n").filter_map(|project| project.split_once("members:\n  - ")) {
+            seeds.extend(members.split("\n  - ").map(|member| format!("{head}members:\n  - {member}")));
+        }
+    }
+    // `auto` is slow, and runs the same code.
+    seeds.retain(|seed| !seed.contains("auto"));
+    seeds.sort();
+    seeds
+});
+
 proptest! {
-    #![proptest_config(seeded(300))]
+    #![proptest_config(seeded(1500))]
 
     #[test]
     fn a_damaged_project_is_calculated_or_refused(
-        line in any::<prop::sample::Index>(),
+        (seed, line, word) in any::<(Index, Index, Index)>(),
+        damage in 0..8u8,
         value in prop_oneof![prop::sample::select(VALUES).prop_map(String::from), soup()],
     ) {
-        let mut lines: Vec<String> = include_str!("../../projects/starter/project.yaml").lines().map(String::from).collect();
+        let mut lines: Vec<String> = seed.get(&SEEDS).lines().map(String::from).collect();
         lines.retain(|line| !line.trim_start().starts_with('#') && !line.is_empty());
-        let damaged = line.get_mut(&mut lines);
-        *damaged = format!("{}: {value}", damaged.rsplit_once(": ").map_or("", |(key, _)| key));
+        let at = line.index(lines.len());
+        let old = lines[at].clone();
+        let starts: Vec<usize> = old.match_indices(": ").map(|(start, _)| start + 2).chain([old.len()]).collect();
+        let start = *word.get(&starts[..(starts.len() - 1).max(1)]);
+        lines[at] = match damage {
+            0 => String::new(),
+            1 => format!("{old}\n{old}"),
+            2 => old.chars().take(word.index(old.len())).collect(),
+            _ => format!("{}{value}{}", &old[..start], old[start..].trim_start_matches(|c| !",}".contains(c))),
+        };
         match calculated(lines.join("\n")) {
             Ok(calculation) => prop_assert!(!Document::of(&calculation, true).to_json().contains("\"value\": null")),
             Err(error) => prop_assert!(!error.to_string().trim().is_empty()),

@@ -449,7 +449,9 @@ members:
     steel: S355
     forces:
       - {name: U1, M_z: 50 kNm}
-    #= WEAK bending W_eff_z = 297.9 cm3
+    #= WEAK bending k_sigma_f = 0.5600
+    #= WEAK bending rho_f = 0.7533
+    #= WEAK bending W_eff_z = 341.75 cm3
   - id: PULLED
     type: steel-member
     section: {flange: 400x10, web: 300x8, weld: 4 mm}

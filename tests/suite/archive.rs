@@ -80,7 +80,7 @@ fn corners(width: i64, height: i64) -> Vec<Object> {
 }
 
 /// Signs in form only: statika does not look at the cryptography.
-fn sign(folder: &Folder, width: i64, height: i64) {
+pub fn sign(folder: &Folder, width: i64, height: i64) {
     let value = dictionary! {"Type" => "Sig", "ByteRange" => corners(0, 0), "Contents" => Object::string_literal("0")};
     annotate(
         folder,

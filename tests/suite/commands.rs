@@ -339,3 +339,13 @@ fn a_closed_pipe_does_not_change_the_exit_status() {
         assert_eq!(status.code(), Some(code), "{arguments:?}");
     }
 }
+
+/// The values are the catalogue's.
+#[test]
+fn section_prints_a_profile_or_lists_a_family() {
+    let run = |name: &str| Folder::new().run(&["section", name]);
+    run("ipe270").exits(0).says("IPE 270").says("45.95").says("419.9");
+    run("L 70x70x7").exits(0).says("I_v");
+    run("upe").exits(0).says("UPE 200");
+    run("IPE 275").exits(2).says("IPE 270");
+}

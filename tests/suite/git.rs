@@ -176,6 +176,20 @@ load_cases: [{id: S, type: snow}, {id: Q, category: B, type: imposed}, {id: G, t
 }
 
 #[test]
+fn the_order_of_places_and_the_units_of_an_equation_are_no_change() {
+    let project = |places: &str, length: &str| {
+        let solve = format!("{{solve: {{x: x, equation: x = {length}, from: 1 m, to: 9 m}}}}");
+        let loads = format!("[{{case: G, point: 5 kN, at: {places}}}]");
+        let beam = format!("spans: [6 m], section: IPE 300, steel: S235, lateral_restraints: {places}, loads: {loads}");
+        format!(
+            "load_cases: [{{id: G, type: permanent}}]\nmembers: [{{id: B, type: steel-beam, {beam}, after: [{solve}]}}]"
+        )
+    };
+    let folder = Folder::with(&project("[2 m, 4 m]", "6 m"));
+    folder.write("q.yaml", project("[4 m, 2000 mm]", "6000 mm")).run(&["diff", "p.yaml", "q.yaml"]).exits(0);
+}
+
+#[test]
 fn a_mended_accent_in_a_name_is_a_change() {
     let folder = Folder::with(&format!("project: {{client: Epitteto neve}}\n{BEAM}"));
     folder.write("q.yaml", folder.read("p.yaml").replace("Epitteto", "Építtető"));
@@ -351,6 +365,20 @@ fn the_ci_recipe_reports_changes_and_fails_on_stale_or_failing_results() {
 
 #[test]
 fn the_starter_project_goes_through_three_revisions() {
+    three_revisions();
+}
+
+#[test]
+#[ignore = "needs qpdf"]
+fn qpdf_finds_no_fault_in_the_third_revision() {
+    let folder = three_revisions();
+    for file in ["p.pdf", "changes.pdf"] {
+        tool(&folder, "qpdf", &["--check", file]).exits(0);
+    }
+}
+
+/// Leaves the last revision, signed, as `p.pdf`.
+fn three_revisions() -> Folder {
     let folder = Folder::new();
     let starter = std::fs::read_to_string(repository("projects/starter/project.yaml")).unwrap().replace('\r', "");
     folder.write("project.yaml", starter).edit(
@@ -358,9 +386,14 @@ fn the_starter_project_goes_through_three_revisions() {
         "\nproject:\n",
         "\nproject:\n  revisions:\n    # next\n",
     );
+    let variables = "variables:\n  g_k: 5 kN/m2\n  q_k: 3 kN/m2\n";
+    folder.edit("project.yaml", variables, "include: [loads.yaml]\ntemplates: [signature.typ]\n");
+    folder.write("loads.yaml", variables).run(&["templates", ".", "signature.typ"]).exits(0);
     git(&folder, &["init"]);
     git(&folder, &["config", "diff.statika.textconv", "statika text"]);
     folder.write(".gitattributes", "*.pdf -text diff=statika\n");
+    #[cfg(unix)]
+    install_hook(&folder, &recipe("Pre-commit hook"));
     let issue = |id: &str, description: &str, options: &[&str], status: i32| {
         folder.edit("project.yaml", "# next", &format!("- {{id: {id}, description: {description}}}\n    # next"));
         folder.run(&["check", "project.yaml", "--locked"]).exits(1).says("build --lock");
@@ -371,7 +404,7 @@ fn the_starter_project_goes_through_three_revisions() {
         git(&folder, &["tag", id]);
     };
     issue("A", "Első kiadás", &[], 0);
-    folder.edit("project.yaml", "q_k: 3 kN/m2", "q_k: 6 kN/m2");
+    folder.edit("loads.yaml", "q_k: 3 kN/m2", "q_k: 6 kN/m2");
     issue("B", "Nagyobb teher", &["--since", "A"], 1);
     for (old, new) in [("h: 500 mm", "h: 700 mm"), ("Ø8/200", "Ø8/150"), ("IPE 240", "IPE 300"), ("b = 150", "b = 200")]
     {
@@ -390,9 +423,17 @@ fn the_starter_project_goes_through_three_revisions() {
     assert!(marked(&folder, "project.yaml", "B").contains("700 mm"));
     assert!(["Első kiadás", "Erősebb gerendák"].iter().all(|row| folder.read(".git/report.typ").contains(row)));
 
+    #[cfg(unix)]
+    tool(&folder, "sh", &["-c", &recipe("Continuous integration"), "ci.sh", "B"]).exits(0);
+    folder.run(&["build", "project.yaml", "--since", "B", "--set", "g_k=4 kN/m2", "-o", "p.pdf"]).exits(0);
+    crate::archive::sign(&folder, 0, 0);
+    folder.run(&["verify", "p.pdf"]).exits(0).says("signed afterwards");
+    folder.run(&["diff", "C:project.yaml", "p.pdf"]).exits(1).says("4 kN/m2");
+
     git(&folder, &["restore", "--source", "A", "project.pdf"]);
     folder.run(&["extract", "project.pdf", "first"]).exits(0);
     folder.run(&["diff", "A:project.yaml", "first/project.yaml"]).exits(0);
     folder.run(&["build", "first/project.yaml"]).exits(0);
     assert!(folder.bytes("first/project.pdf") == folder.bytes("project.pdf"), "the PDFs differ");
+    folder
 }

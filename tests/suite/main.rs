@@ -3,7 +3,9 @@
 mod archive;
 mod assign;
 mod cases;
+mod cells;
 mod commands;
+mod contents;
 mod expectation;
 mod files;
 mod git;

@@ -1,6 +1,6 @@
 //! Cells that could print something other than what was meant. Their values are in `tests/cases`.
 
-use crate::support::Folder;
+use crate::support::{Folder, holds};
 
 /// The Typst source of `p.yaml`.
 #[track_caller]
@@ -8,13 +8,6 @@ fn source(folder: &Folder) -> String {
     let run = folder.run(&["build", "p.yaml", "-o", "r.typ"]);
     assert!(run.code == 0 || run.code == 1, "{}", run.err);
     folder.read("r.typ")
-}
-
-#[track_caller]
-fn holds(text: &str, parts: &[&str]) {
-    for part in parts {
-        assert!(text.contains(part), "no `{part}` in\n{}", text.split_once("member-0").map_or(text, |it| it.1));
-    }
 }
 
 /// A project of one `calc` cell, whose lines are parted by ` ;; `.

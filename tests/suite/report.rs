@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::Value;
 
-use crate::support::{Folder, Run, repository};
+use crate::support::{Folder, Run, holds, repository};
 
 const MARKUP: &str = "G1 #2 $5 <b> _x_ @a";
 
@@ -30,19 +30,6 @@ fn build(folder: &Folder, output: &str, options: &[&str]) -> Vec<u8> {
     let run = folder.run(&[&["build", "p.yaml", "-o", output], options].concat());
     assert!(matches!(run.code, 0 | 1), "{}", run.err);
     folder.bytes(output)
-}
-
-/// The Typst source, with every kind of space as a plain one.
-#[track_caller]
-fn source(folder: &Folder, options: &[&str]) -> String {
-    String::from_utf8(build(folder, "r.typ", options)).unwrap().replace(['\u{a0}', '\u{202f}', '\u{2009}'], " ")
-}
-
-#[track_caller]
-fn holds(text: &str, parts: &[&str]) {
-    for part in parts {
-        assert!(text.contains(part), "no `{part}` in\n{}", &text[text.find("member-0").unwrap_or(0)..]);
-    }
 }
 
 fn pdftotext(folder: &Folder, option: &str) -> String {
@@ -138,8 +125,8 @@ const COMMAS: &str = "a = 1.35 * 2 # Factor | 6.2.2\nb = 4.5/1.5\nc = max(1.5; 2
 #[test]
 fn decimal_marks_follow_the_language_and_leave_clauses_alone() {
     let folder = Folder::with(&calc(COMMAS));
-    holds(&source(&folder, &[]), &[r#""1,35""#, r#"frac("4,5", "1,5")"#, r#"("1,5"\; "2,5")"#, r#""6.2.2""#]);
-    holds(&source(&folder, &["--lang", "en"]), &[r#""1.35""#, r#"frac("4.5", "1.5")"#, r#""6.2.2""#]);
+    holds(&folder.typst("p.yaml", &[]), &[r#""1,35""#, r#"frac("4,5", "1,5")"#, r#"("1,5"\; "2,5")"#, r#""6.2.2""#]);
+    holds(&folder.typst("p.yaml", &["--lang", "en"]), &[r#""1.35""#, r#"frac("4.5", "1.5")"#, r#""6.2.2""#]);
 }
 
 #[test]
@@ -150,7 +137,7 @@ fn no_gap_follows_a_decimal_comma() {
 
 #[test]
 fn a_title_only_ever_stands_in_a_string_of_the_source() {
-    let source = source(&titled(MARKUP), &[]);
+    let source = titled(MARKUP).typst("p.yaml", &[]);
     assert!(source.matches(MARKUP).count() > 12);
     for line in source.lines() {
         assert!(!line.split('"').step_by(2).any(|code| code.contains("_x_")), "{line}");
@@ -172,14 +159,14 @@ fn symbols_between_dollars_are_set_in_titles_and_descriptions() {
     let cells =
         "      - {check: x <= 7, title: 'Of $M_b$'}\n      - {table: {columns: [t], rows: [[1]]}, caption: 'Of $M_c$'}";
     let folder = Folder::with(&format!("{}{cells}\n    title: Of $M_d$", calc("x = 2 * 3 # Of $M_a$")));
-    holds(&source(&folder, &[]), &[r#"$M_"a"$"#, r#"$M_"b"$"#, r#"$M_"c"$"#, r#"$M_"d"$"#]);
+    holds(&folder.typst("p.yaml", &[]), &[r#"$M_"a"$"#, r#"$M_"b"$"#, r#"$M_"c"$"#, r#"$M_"d"$"#]);
 }
 
 #[test]
 fn the_diagram_and_the_tables_of_a_beam_agree() {
     // Two equal spans: R = 3/8 and 10/8 qL, M = −qL²/8 and 9/128 qL².
     let folder = Folder::with(BEAM);
-    let source = source(&folder, &[]);
+    let source = folder.typst("p.yaml", &[]);
     holds(&source, &["\"−37,5 kNm\"", "\"21,09 kNm\"", r#""1", "22,5""#, r#""2", "75""#, r#""3", "22,5""#]);
     let figure = source.lines().find(|line| line.starts_with("#illustration") && line.contains("burkoló")).unwrap();
     let figure = folder.read(figure.split('"').nth(1).unwrap());
@@ -191,7 +178,7 @@ fn the_diagram_and_the_tables_of_a_beam_agree() {
 #[test]
 fn units_change_the_print_and_no_result() {
     let lines = calc("f_cd = 20 MPa\nA = 600 cm2\nN = f_cd * A\nsigma = N / A -> MPa");
-    let printed = |units: &str| source(&Folder::with(&format!("units: {units}\n{lines}")), &[]);
+    let printed = |units: &str| Folder::with(&format!("units: {units}\n{lines}")).typst("p.yaml", &[]);
     holds(&printed("kN-cm"), &[r#""2 kN/cm"^(2) dot "600 cm"^(2) = "1200 kN""#, r#"= "20 MPa""#]);
     holds(&printed("N-mm"), &[r#""20 MPa" dot "60 000 mm"^(2) = "1200 kN""#]);
     let utilisations = |keys: &str| {
@@ -206,8 +193,8 @@ fn units_change_the_print_and_no_result() {
 #[test]
 fn a_substitution_of_bare_numbers_multiplies_out() {
     let lines = calc("W = 500 cm3\nf_y = 235 MPa\nM = W * f_y -> kNm");
-    holds(&source(&Folder::with(&lines), &[]), &[r#""500 cm"^(3) dot "235 MPa" = "117,5 kNm""#]);
-    let bare = source(&Folder::with(&format!("substitution: numbers\n{lines}")), &[]);
+    holds(&Folder::with(&lines).typst("p.yaml", &[]), &[r#""500 cm"^(3) dot "235 MPa" = "117,5 kNm""#]);
+    let bare = Folder::with(&format!("substitution: numbers\n{lines}")).typst("p.yaml", &[]);
     let signs: String = bare.chars().filter(|c| !"\" ".contains(*c)).collect();
     holds(&signs.replace("dot", "·"), &["=500·10^(3)·235Nmm=117,5kNm"]);
 }
@@ -217,21 +204,21 @@ fn an_english_report_has_no_hungarian_word() {
     let folder = Folder::shipped("starter");
     let project = folder.read("project.yaml").replace('Ø', "d").replace(|c: char| !c.is_ascii(), "x");
     folder.write("p.yaml", project);
-    let english = source(&folder, &["--lang", "en", "--detail", "full"]);
+    let english = folder.typst("p.yaml", &["--lang", "en", "--detail", "full"]);
     let figures = english.split('"').filter(|text| text.ends_with(".svg")).map(|path| folder.read(path));
     for text in figures.chain([english.clone()]) {
         assert_eq!(text.lines().find(|line| line.contains(['á', 'é', 'í', 'ó', 'ö', 'ő', 'ú', 'ü', 'ű'])), None);
     }
     folder.edit("p.yaml", "format: 1", "language: en");
-    holds(&source(&folder, &[]), &["lang: \"en\"", "Contents"]);
-    holds(&source(&folder, &["--lang", "hu"]), &["lang: \"hu\"", "Tartalomjegyzék"]);
+    holds(&folder.typst("p.yaml", &[]), &["lang: \"en\"", "Contents"]);
+    holds(&folder.typst("p.yaml", &["--lang", "hu"]), &["lang: \"hu\"", "Tartalomjegyzék"]);
 }
 
 #[test]
 fn detail_chooses_how_many_places_are_worked() {
     let steel = "type: steel-beam, section: IPE 200, steel: S235, lateral_restraints: both-flanges";
     let folder = Folder::with(&BEAM.replace("type: beam", steel));
-    let worked = |detail: &str| source(&folder, &["--detail", detail]).matches("\n#check(").count();
+    let worked = |detail: &str| folder.typst("p.yaml", &["--detail", detail]).matches("\n#check(").count();
     assert!(worked("full") > worked("standard") && worked("standard") > 0);
     assert_eq!(worked("summary"), 0);
 }
@@ -286,8 +273,8 @@ fn both_languages_have_the_same_keys_and_slots() {
 fn a_wording_file_overrides_the_keys_that_it_lists() {
     let folder = Folder::with(&format!("templates: [hu.yaml]\n{TWO}"));
     folder.write("hu.yaml", "front:\n  title: Erőtani számítás\n");
-    holds(&source(&folder, &[]), &["\"Erőtani számítás\"", "Tartalomjegyzék"]);
-    assert!(!source(&folder, &["--lang", "en"]).contains("Erőtani"));
+    holds(&folder.typst("p.yaml", &[]), &["\"Erőtani számítás\"", "Tartalomjegyzék"]);
+    assert!(!folder.typst("p.yaml", &["--lang", "en"]).contains("Erőtani"));
     folder.edit("hu.yaml", "title", "titel").run(&["build", "p.yaml"]).exits(2).says("hu.yaml:2:").says("front.title");
 }
 
@@ -301,13 +288,13 @@ fn exported_templates_give_the_same_report_until_one_is_changed() {
             .map(Into::into)
             .collect()
     };
-    let plain = without_fingerprint(source(&folder, &[]));
+    let plain = without_fingerprint(folder.typst("p.yaml", &[]));
     folder.run(&["templates", "look"]).exits(0);
     let names = "look/report.typ, look/style.typ, look/cover.typ, look/member.typ, look/items.typ, look/hu.yaml";
     folder.write("p.yaml", format!("templates: [{names}]\n{BEAM}"));
-    assert_eq!(without_fingerprint(source(&folder, &[])), plain);
+    assert_eq!(without_fingerprint(folder.typst("p.yaml", &[])), plain);
     folder.write("look/member.typ", "Own #{{ member.id }}\n");
-    holds(&source(&folder, &[]), &["Own #\"B\""]);
+    holds(&folder.typst("p.yaml", &[]), &["Own #\"B\""]);
     folder.run(&["templates", "look", "member.typ"]).exits(2).says("never overwrites");
 }
 
@@ -329,7 +316,7 @@ fn an_error_in_a_template_points_at_its_line() {
 fn the_logo_stands_on_the_cover_and_in_the_header() {
     let folder = Folder::with(&format!("project: {{office: {{name: Minta Kft., logo: logo.svg}}}}\n{TWO}"));
     let logo = r#"<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><circle r="8"/></svg>"#;
-    let source = source(folder.write("logo.svg", logo), &[]);
+    let source = folder.write("logo.svg", logo).typst("p.yaml", &[]);
     let uses: Vec<&str> = source.split('"').filter(|text| text.ends_with(".svg")).collect();
     assert_eq!(uses.iter().map(|path| folder.read(path)).collect::<Vec<String>>(), [logo; 2]);
     holds(&source, &["strong(\"Minta Kft.\")"]);
@@ -371,10 +358,10 @@ fn the_pdf_has_the_marks_of_pdf_a_and_embeds_its_fonts() {
 #[test]
 fn the_date_comes_from_the_project_and_never_from_the_clock() {
     let folder = Folder::with(TWO);
-    holds(&source(&folder, &[]), &["(\"Kelt\", none)"]);
+    holds(&folder.typst("p.yaml", &[]), &["(\"Kelt\", none)"]);
     holds(&String::from_utf8_lossy(&build(&folder, "r.pdf", &[])), &["CreateDate>2000-01-01", "ModifyDate>2000-01-01"]);
     folder.write("p.yaml", format!("project: {{date: 2019-03-04}}\n{TWO}"));
-    holds(&source(&folder, &[]), &["2019. március 4."]);
+    holds(&folder.typst("p.yaml", &[]), &["2019. március 4."]);
     holds(&String::from_utf8_lossy(&build(&folder, "r.pdf", &[])), &["CreateDate>2019-03-04", "ModifyDate>2019-03-04"]);
 }
 

@@ -21,6 +21,14 @@ pub fn files_under(folder: &Path) -> Vec<PathBuf> {
     entries.into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
 }
 
+/// Asserts parts of a report's source.
+#[track_caller]
+pub fn holds(text: &str, parts: &[&str]) {
+    for part in parts {
+        assert!(text.contains(part), "no `{part}` in\n{:.20000}", &text[text.find("member-0").unwrap_or(0)..]);
+    }
+}
+
 pub struct Folder(tempfile::TempDir);
 
 pub struct Run {
@@ -112,6 +120,19 @@ impl Folder {
 
     pub fn run(&self, arguments: &[&str]) -> Run {
         Run::of(&mut self.command(arguments))
+    }
+
+    /// The Typst source of a project's report, with every kind of space as a plain one. Its checks may fail.
+    #[track_caller]
+    pub fn typst(&self, file: &str, options: &[&str]) -> String {
+        let run = self.run(&[&["build", file, "-o", "r.typ"], options].concat());
+        assert!(matches!(run.code, 0 | 1), "{}", run.err);
+        self.read("r.typ").replace(['\u{a0}', '\u{202f}', '\u{2009}'], " ")
+    }
+
+    /// Needs poppler.
+    pub fn text_of(&self, pdf: &str) -> String {
+        Run::of(&mut self.program("pdftotext", &["-layout", pdf, "-"])).exits(0).out
     }
 
     #[track_caller]

@@ -137,6 +137,19 @@ fn an_included_file_is_watched_before_it_exists() {
 }
 
 #[test]
+fn sheet_files_templates_and_pictures_are_watched() {
+    let picture = r#"<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><circle r="5"/></svg>"#;
+    let folder = Folder::with(&format!("templates: [cover.typ]\n{PROJECT}      - use: s.yaml\n      - image: a.svg\n"));
+    folder.write("cover.typ", "One").write("s.yaml", "cells: [{calc: z = 5}]").write("a.svg", picture);
+    let server = Server::start(&folder, &[]);
+    let mut shown = pages(&server.showing("0.50"));
+    for (file, old, new) in [("cover.typ", "One", "Another"), ("s.yaml", "5", "66"), ("a.svg", "5", "7.5")] {
+        folder.edit(file, old, new);
+        shown = pages(&server.until(|state| state["error"].is_null() && pages(state) != shown));
+    }
+}
+
+#[test]
 fn set_holds_across_saves() {
     let folder = Folder::with(&format!("variables: {{P: 1 kN}}\n{}", PROJECT.replace("5 kN", "P")));
     let server = Server::start(&folder, &["--set", "P=3 kN"]);

@@ -36,6 +36,9 @@ const VERBATIM: &[&str] = &[
     "file",
 ];
 
+/// Keys whose lists are sets.
+const UNORDERED: &[&str] = &["at", "lateral_restraints", "sway"];
+
 #[derive(Clone)]
 pub enum Tree {
     /// What it means, and how it is written.
@@ -85,7 +88,7 @@ pub fn meaning(key: &str, text: &str) -> String {
             |_| words(),
             |it| format!("{} {} {:?}", it.name, formula(&it.expr), (it.unit, it.description, it.clause, it.visibility)),
         ),
-        "check" => parse::conditions(text).map_or_else(
+        "check" | "equation" => parse::conditions(text).map_or_else(
             |_| words(),
             |all| {
                 all.iter().map(|it| format!("{} {:?} {}", formula(&it.left), it.relation, formula(&it.right))).collect()
@@ -122,7 +125,13 @@ impl Tree {
             {
                 Tree::by_id(items)
             }
-            Content::List(items) => Tree::List(items.iter().map(|item| Tree::of(key, item)).collect()),
+            Content::List(items) => {
+                let mut items: Vec<Tree> = items.iter().map(|item| Tree::of(key, item)).collect();
+                if UNORDERED.contains(&key) {
+                    items.sort_by_cached_key(Tree::meaning);
+                }
+                Tree::List(items)
+            }
             Content::Map(entries) => {
                 Tree::map(entries.iter().map(|(key, value)| (key.text().unwrap_or_default(), value)))
             }

@@ -9,8 +9,8 @@ use crate::error::Result;
 pub fn lengths(sheet: &mut Sheet, diameter: f64, good_bond: bool, stress: &str) -> Result<()> {
     sheet.cite(EC2).given("phi | geometry", Value::exact(diameter, "mm"));
     sheet.given("eta_1 # eta_bond | 8.4.2(2)", Value::exact(if good_bond { 1.0 } else { 0.7 }, ""));
-    // 8.4.2(2) caps the tensile strength at that of C60/75.
-    let tensile = if sheet.holds("f_ck > 60 MPa")? { "3.1 MPa" } else { "0.7 * f_ctm" };
+    // 8.4.2(2) caps the tensile strength at that of C60/75, which is 0.7 · 2.12 · ln(1 + 68/10).
+    let tensile = if sheet.holds("f_ck > 60 MPa")? { "3.048 MPa" } else { "0.7 * f_ctm" };
     let thick = if diameter > 32.0 { " * (132 - phi[mm]) / 100" } else { "" };
     sheet.step(&format!("f_bd = 2.25 * eta_1{thick} * alpha_ct * {tensile} / gamma_c | (8.2)"))?;
     sheet.step(&format!("l_b_rqd = phi / 4 * {stress} / f_bd -> mm | (8.3)"))?;

@@ -182,6 +182,13 @@ pub fn resistances(sheet: &mut Sheet, web: &Web, acting: &str) -> Result<()> {
 /// Checks the force called `acting` on the concrete or the stirrups, and the whole `V_Ed` on the strut.
 pub fn check(sheet: &mut Sheet, web: &Web, acting: &str) -> Result<()> {
     resistances(sheet, web, acting)?;
+    if web.stirrups.is_some()
+        && web.bent_up.is_empty()
+        && sheet.is_recording()
+        && sheet.holds(&format!("{acting} > V_Rd_c"))?
+    {
+        sheet.step(&format!("a_sw_req = {acting} / (z * f_yd * cot_theta) -> mm2/m | (6.8)"))?;
+    }
     sheet.verify("V_Ed <= V_Rd_max")?;
     sheet.verify(&format!("{acting} <= {}", if web.stirrups.is_some() { "V_Rd" } else { "V_Rd_c" }))
 }

@@ -73,10 +73,18 @@ impl Diagram {
 
     /// The formula of k_c.
     pub fn correction(&self) -> String {
+        // The share of the greater end moment that the other end has, and the middle.
+        let is = |end: f64, middle: f64| {
+            (self.ratio() - end).abs() < 0.005 && (self.inner / self.larger - middle).abs() < 0.005
+        };
         match self.loading {
             Loading::None => format!("1 / (1.33 - 0.33 * ({}))", Value::new(self.ratio(), "")),
             Loading::Uniform if self.larger == 0.0 => "0.94".into(),
             Loading::Central if self.larger == 0.0 => "0.86".into(),
+            Loading::Uniform if is(1.0, -0.5) => "0.9".into(),
+            Loading::Uniform if is(0.0, -0.5) => "0.91".into(),
+            Loading::Central if is(1.0, -1.0) => "0.77".into(),
+            Loading::Central if is(0.0, -5.0 / 6.0) => "0.82".into(),
             _ => "1".into(),
         }
     }

@@ -16,9 +16,24 @@ pub struct Void {
 
 /// Defines `rho_TAG` under uniform compression.
 pub fn uniform(sheet: &mut Sheet, plate: &Plate) -> Result<f64> {
-    let (tag, t) = (plate.tag, plate.thickness);
     plate.define(sheet)?;
-    let (buckling, limit, relief) = if plate.outstand { (0.43, 0.748, 0.188) } else { (4.0, 0.673, 0.22) };
+    reduction(sheet, plate, if plate.outstand { "0.43" } else { "4" })
+}
+
+/// Defines `rho_TAG` of the outstands of an I under `M_z`, whose stress grows towards their free edge.
+fn graded(sheet: &mut Sheet, plate: &Plate) -> Result<f64> {
+    let (tag, root) = (plate.tag, mm(plate.strips[0][0].0.abs()));
+    plate.define(sheet)?;
+    sheet.cite(PLATES).steps(&[
+        &format!("psi_{tag} = {root} / ({root} + c_{tag}) # psi | 4.4(3)"),
+        &format!("k_sigma_{tag} = 0.57 - 0.21 * psi_{tag} + 0.07 * psi_{tag}^2 # k_sigma | T4.2"),
+    ])?;
+    reduction(sheet, plate, &format!("k_sigma_{tag}"))
+}
+
+fn reduction(sheet: &mut Sheet, plate: &Plate, buckling: &str) -> Result<f64> {
+    let (tag, t) = (plate.tag, plate.thickness);
+    let (limit, relief) = if plate.outstand { (0.748, 0.188) } else { (0.673, 0.22) };
     let slenderness = format!("lambda_bar_p_{tag}");
     sheet.cite(PLATES).step(&format!(
         "{slenderness} = c_{tag} / {t} / (28.4 * epsilon * sqrt({buckling})) # lambda_bar_p | 4.4(2)"
@@ -40,10 +55,11 @@ fn void([from, to]: &[Point; 2], shares: (f64, f64), thickness: f64) -> Void {
 fn reduce(
     sheet: &mut Sheet,
     plate: &Plate,
+    share: fn(&mut Sheet, &Plate) -> Result<f64>,
     pressed: impl Fn(&[Point; 2]) -> bool,
 ) -> Result<Option<(Vec<Void>, String)>> {
     let strips: Vec<&[Point; 2]> = plate.strips.iter().filter(|strip| pressed(strip)).collect();
-    let rho = if strips.is_empty() { 1.0 } else { uniform(sheet, plate)? };
+    let rho = if strips.is_empty() { 1.0 } else { share(sheet, plate)? };
     let (shares, thickness) =
         (if plate.outstand { (rho, 1.0) } else { (0.5 * rho, 1.0 - 0.5 * rho) }, sheet.size(plate.thickness)?);
     let count = if strips.len() > 1 { format!("{} * ", strips.len()) } else { String::new() };
@@ -55,7 +71,7 @@ fn reduce(
 pub fn compression(sheet: &mut Sheet, section: &Section) -> Result<[f64; 2]> {
     let (mut voids, mut losses) = (Vec::new(), String::new());
     for plate in plates(section) {
-        if let Some((own, lost)) = reduce(sheet, &plate, |_| true)? {
+        if let Some((own, lost)) = reduce(sheet, &plate, uniform, |_| true)? {
             voids.extend(own);
             losses += &format!(" - {lost}");
         }
@@ -70,7 +86,7 @@ pub fn compression(sheet: &mut Sheet, section: &Section) -> Result<[f64; 2]> {
         sheet.given(&format!("e_N_{axis} # e_N | geometry"), Value::new(shift, "mm"));
     }
     if !voids.is_empty() {
-        sheet.figure(|| drawing::effective(&section.profile, &voids));
+        sheet.figure(|| drawing::effective(section, &voids, "e_N"));
     }
     Ok(shifts)
 }
@@ -85,8 +101,9 @@ pub fn bending(sheet: &mut Sheet, section: &Section, axis: usize, moment: f64) -
     let (webs, flanges): (Vec<Plate>, Vec<Plate>) =
         plates(section).into_iter().partition(|it| !it.outstand && it.graded_by() == axis);
     let (mut voids, mut losses) = (Vec::new(), Vec::new());
+    let share = if axis == 1 && section.profile.is_i() { graded } else { uniform };
     for plate in &flanges {
-        if let Some((own, lost)) = reduce(sheet, plate, |strip| either || lever(strip[1]) > 1e-6)? {
+        if let Some((own, lost)) = reduce(sheet, plate, share, |strip| either || lever(strip[1]) > 1e-6)? {
             let (area, arm) = (format!("Delta_A_{}", plate.tag), format!("z_{}", plate.tag));
             sheet.step(&format!("{area} = {lost} -> cm2 # Delta_A"))?;
             sheet.given(&format!("{arm} # z_void | geometry"), Value::new(lever(own[0].centre), "mm"));
@@ -150,6 +167,6 @@ pub fn bending(sheet: &mut Sheet, section: &Section, axis: usize, moment: f64) -
         &format!("I_eff = I_{name}{inertias} - (A{areas}) * e_M^2 -> cm4"),
         &format!("W_eff_{name} = I_eff / max({} + e_M; {} - e_M) -> cm3 # W_eff | 4.3(4)", reach(1.0), reach(-1.0)),
     ])?;
-    sheet.figure(|| drawing::effective(&section.profile, &voids));
+    sheet.figure(|| drawing::effective(section, &voids, "e_M"));
     Ok(())
 }

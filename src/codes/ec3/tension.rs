@@ -3,7 +3,7 @@
 use super::section::Section;
 use super::{EC3, JOINTS};
 use crate::calc::{Given, Sheet, Value};
-use crate::catalog::profiles::Form;
+use crate::catalog::profiles::{Form, Profile};
 use crate::error::Result;
 use crate::results::text;
 
@@ -102,4 +102,21 @@ pub fn check(sheet: &mut Sheet, section: &Section, holes: Option<&Holes>) -> Res
         sheet.note(text!("ec3.angle_is_concentric"));
     }
     sheet.verify("N_Ed <= N_t_Rd")
+}
+
+/// EN 1993-1-8 Table 3.3: the bolts of an angle keep their distances, and their holes lie clear of the other leg.
+pub fn check_room(sheet: &mut Sheet, section: &Section, holes: &Holes, leg: &OneLeg) -> Result<()> {
+    let Profile { h, b, .. } = section.profile;
+    let width = if (h < b) == leg.short_leg { "h" } else { "b" };
+    sheet.check(super::joints::rule("least_distances", "T3.3"), |sheet| {
+        sheet.cite(JOINTS).given("d_0", holes.diameter.clone());
+        if leg.bolts > 1 {
+            sheet.given("p_1", leg.distance.clone());
+            sheet.verify("p_1 >= 2.2 * d_0")?;
+            return sheet.verify(&format!("{width} - t >= 1.2 * d_0 + d_0 / 2"));
+        }
+        sheet.given("e_2", leg.distance.clone());
+        sheet.verify("e_2 >= 1.2 * d_0")?;
+        sheet.verify(&format!("{width} - t >= e_2 + d_0 / 2"))
+    })
 }

@@ -10,7 +10,7 @@ use crate::codes::ec3::joints::plates::{self, Ply};
 use crate::codes::ec3::joints::{head, sizes};
 use crate::codes::ec3::section::{Section, Steel};
 use crate::codes::ec3::{EC3, JOINTS, tension};
-use crate::error::{Result, gather};
+use crate::error::{Error, Result, gather};
 use crate::input::{Field, Key, Shape};
 use crate::members::forces::{CASE, Component, N, Row, SHEAR_Z};
 use crate::members::steel::{STEEL, plate};
@@ -21,12 +21,15 @@ use crate::results::{Category, Check, Figure, Text, text};
 const PULL: &[Key] =
     &[Key::quantity("V_y", "Force along the bolts, which pulls the plates apart. Include any prying.")];
 
+const STAGGER: &[Key] =
+    &[Key::flag("staggered", "Shifts every second line by half of `p_1`. Each line has `rows` bolts.")];
+
 const KEYS: &[Key] = &[
     Key::text("plate", "The plates that are joined, such as `200x12`."),
     Key::text("covers", "Each of two cover plates. Without them it is a lap joint."),
     Key::text("section", "Instead of `plate`: one angle or a pair, held by the leg that is written first."),
     Key::quantity("gusset", "Thickness of the gusset that angles or a plate are bolted to."),
-    Key::map("layout", &[bolting::LAYOUT, bolting::LINES], "The bolts on one side of the joint."),
+    Key::map("layout", &[bolting::LAYOUT, bolting::LINES, STAGGER], "The bolts on one side of the joint."),
     Key::quantity("gap", "Between the plates that covers join. Default: 0."),
     Key::quantity(
         "eccentricity",
@@ -158,6 +161,9 @@ impl Splice {
 
     fn load(&self, sheet: &mut Sheet, group: &Group, row: &Row) -> Result<(Demand, bool)> {
         let (shear, moment, pull) = (row[Component::Vz], row.effects.m_y(), row[Component::Vy]);
+        if group.layout.staggered && (shear != 0.0 || moment != 0.0) {
+            return Err(Error::new("staggered bolts take no `V_z` or `M_y`").hint("set them in straight rows"));
+        }
         forces::define(sheet, "N_Ed", row[Component::N]);
         forces::define(sheet, "V_Ed", shear);
         let to_middle = if let Parts::Covers(..) = self.parts { 0.5 * (self.gap + group.layout.length()) } else { 0.0 };
@@ -193,7 +199,11 @@ impl Splice {
             Parts::Lap(..) => loaded.check_ply(sheet, "plate", PLATE, pitch)?,
             Parts::Covers(..) => {
                 loaded.check_ply(sheet, "plate", PLATE, None)?;
-                let free = if pitch.is_some() { "max(p_1; 2 * e_1 + g)" } else { "2 * e_1 + g" };
+                let free = match pitch {
+                    Some(_) if group.layout.staggered => "2 * e_1 + g + p_1",
+                    Some(_) => "max(p_1; 2 * e_1 + g)",
+                    None => "2 * e_1 + g",
+                };
                 loaded.check_ply(sheet, "covers", COVERS, Some(free))?;
             }
         }
@@ -308,7 +318,8 @@ impl Splice {
             plan.add(Mark::Callout((to - 10.0, -0.4 * width + if *to > length { 0.8 * width } else { 0.0 }), name));
         }
         let bolts = format!("{} {}", layout.rows * layout.lines, group.bolting.bolt);
-        plan.add(Mark::Callout((length - layout.e_1, middle + layout.across()[0]), bolts.into()));
+        let last = layout.e_1 + (layout.rows - 1) as f64 * layout.p_1;
+        plan.add(Mark::Callout((last, middle + layout.across()[0]), bolts.into()));
         // The side view stands below the plan, so that the two line up.
         let below = 0.5 * top.2.max(plies[1].2) + 2.5 * diameter;
         axes.into_iter().for_each(|x| drawing::bolt(&mut side, (x, 0.0), (x, depth), diameter));

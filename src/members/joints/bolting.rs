@@ -87,17 +87,23 @@ pub fn distance(field: Field) -> Result<f64> {
 
 /// Reads a layout, and the numbers of rows that it may have. The group stands in the middle of a `width`.
 pub fn layout(field: Field, bolting: &Bolting, lines: usize, width: Option<f64>) -> Result<(Layout, Sizes<usize>)> {
+    let staggered = field.optional("staggered", Field::flag)? == Some(true);
+    let least = 1 + usize::from(staggered);
     gather! {
-        let rows = field.read("rows", |it| Sizes::read(it, 1..=MAX_ROWS, |it| it.count(1, MAX_ROWS)));
+        let rows = field.read("rows", |it| Sizes::read(it, least..=MAX_ROWS, |it| it.count(least, MAX_ROWS)));
         let lines = field.optional("lines", |it| it.count(1, MAX_ROWS)).map(|it| it.unwrap_or(lines));
         let e_1 = field.read("e_1", distance);
         let e_2 = field.optional("e_2", distance);
         let gauge = field.optional("gauge", distance);
     }
+    if staggered && lines < 2 {
+        return Err(misfit(field, "staggered", "one line of bolts cannot be staggered", "give two `lines` or more"));
+    }
     let pitch = |key, needed: bool| if needed { field.read(key, distance) } else { Ok(0.0) };
     let p_1 = pitch("p_1", rows.is_auto || rows.candidates[0] > 1)?;
     let p_2 = pitch("p_2", lines > if gauge.is_some() { 2 } else { 1 })?;
-    let mut layout = Layout { rows: rows.candidates[0], lines, e_1, p_1, e_2: 0.0, p_2, gauge, inner_edge: None };
+    let mut layout =
+        Layout { rows: rows.candidates[0], lines, e_1, p_1, e_2: 0.0, p_2, gauge, inner_edge: None, staggered };
     layout.e_2 = match width {
         Some(width) => 0.5 * (width - layout.width()),
         None => field.read("e_2", distance)?,
@@ -106,7 +112,10 @@ pub fn layout(field: Field, bolting: &Bolting, lines: usize, width: Option<f64>)
         let hint = format!("a group in the middle of the plate has `e_2: {} mm`", layout.e_2);
         return Err(misfit(field, "e_2", "the distances do not add up to the width", &hint));
     }
-    let pitches = [p_1, p_2].into_iter().filter(|it| *it > 0.0).chain(gauge);
+    let pitches = [p_1, if staggered { p_2.hypot(0.5 * p_1).min(2.0 * p_2) } else { p_2 }]
+        .into_iter()
+        .filter(|it| *it > 0.0)
+        .chain(gauge);
     if pitches.chain([2.0 * e_1, 2.0 * layout.e_2]).any(|room| room <= bolting.hole()) {
         return Err(field.error("the holes run into each other or out of the plate").hint("leave more room for them"));
     }

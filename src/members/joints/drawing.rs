@@ -25,8 +25,8 @@ pub fn hole(sketch: &mut Sketch, (x, y): Point, diameter: f64) {
 
 /// The holes of a group whose rows count from `start` in a `direction` along x, and whose middle is at `y`.
 pub fn holes(sketch: &mut Sketch, layout: &Layout, diameter: f64, (start, y): Point, direction: f64) {
-    for along in layout.along() {
-        layout.across().into_iter().for_each(|across| hole(sketch, (start + direction * along, y + across), diameter));
+    for (along, across) in layout.bolts() {
+        hole(sketch, (start + direction * along, y + across), diameter);
     }
 }
 

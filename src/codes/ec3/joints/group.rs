@@ -18,13 +18,39 @@ pub struct Layout {
     pub gauge: Option<f64>,
     /// From those lines to the edges of covers that lie beside the web.
     pub inner_edge: Option<f64>,
+    /// Whether every second line is shifted by half of `p_1`.
+    pub staggered: bool,
 }
 
 impl Layout {
-    /// The rows, from the end of the plate.
+    /// The rows, from the end of the plate. Staggered lines have rows of their own.
     pub fn along(&self) -> impl Iterator<Item = f64> + use<> {
-        let Layout { e_1, p_1, .. } = *self;
-        (0..self.rows).map(move |row| e_1 + row as f64 * p_1)
+        let (e_1, parts) = (self.e_1, 1 + usize::from(self.staggered));
+        let step = self.p_1 / parts as f64;
+        (0..self.rows * parts).map(move |row| e_1 + row as f64 * step)
+    }
+
+    /// Each bolt, as `along` and `across` place it.
+    pub fn bolts(&self) -> Vec<(f64, f64)> {
+        let row = |(row, x): (usize, f64)| {
+            let lines = self.across().into_iter().enumerate();
+            lines.filter(move |(line, _)| !self.staggered || line % 2 == row % 2).map(move |(_, y)| (x, y))
+        };
+        self.along().enumerate().flat_map(row).collect()
+    }
+
+    /// The formula of the width that the holes of the worst cut take, by EN 1993-1-1 6.2.2.2(4).
+    pub fn lost_width(&self) -> String {
+        if !self.staggered {
+            return "n_2 * d_0".into();
+        }
+        // A straight cut, one that changes rows once to take a hole more, and the full zigzag.
+        let counts = std::collections::BTreeSet::from([self.lines.div_ceil(2), self.lines / 2 + 1, self.lines]);
+        let cut = |holes: usize| match (2 * holes).saturating_sub(self.lines + 1) {
+            0 => format!("{holes} * d_0"),
+            slants => format!("{holes} * d_0 - {slants} * (p_1 / 2)^2 / (4 * p_2)"),
+        };
+        format!("max({})", counts.into_iter().map(cut).collect::<Vec<String>>().join("; "))
     }
 
     /// The lines, from the middle of the group.
@@ -38,7 +64,7 @@ impl Layout {
     }
 
     pub fn length(&self) -> f64 {
-        2.0 * self.e_1 + (self.rows - 1) as f64 * self.p_1
+        self.e_1 + self.along().last().unwrap_or(self.e_1)
     }
 
     fn has_p_2(&self) -> bool {
@@ -105,6 +131,9 @@ impl Group {
     pub fn define(&self, sheet: &mut Sheet, bearing: &str, outer: &str) -> Result<()> {
         let it = &self.layout;
         self.bolting.define(sheet)?;
+        if it.staggered {
+            sheet.note(text!("joints.staggered"));
+        }
         count(sheet, "n_1", it.rows);
         count(sheet, "n_2", it.lines);
         count(sheet, "n_s", self.planes);
@@ -123,7 +152,13 @@ impl Group {
     pub fn distances(&self, sheet: &mut Sheet, compressed: bool) -> Result<()> {
         let it = &self.layout;
         let edges: Vec<&str> = ["e_1", "e_2"].into_iter().chain(it.inner_edge.map(|_| "e_3")).collect();
-        bolts::least_distances(sheet, &edges, [it.pitch(), it.spacing()])?;
+        bolts::least_distances(sheet, &edges, [it.pitch(), it.spacing().filter(|_| !it.staggered)])?;
+        if it.staggered {
+            sheet.check(super::rule("staggered_distances", "T3.3"), |sheet| {
+                sheet.verify("p_2 >= 1.2 * d_0")?;
+                sheet.verify("sqrt((p_1 / 2)^2 + p_2^2) >= 2.4 * d_0")
+            })?;
+        }
         // Pitches are bounded in the weather or in compression, and edges in the weather. The web stiffens the gauge.
         let exposed = self.bolting.exposed;
         let pitches = it.pitch().into_iter().chain(it.has_p_2().then_some("p_2")).filter(|_| exposed || compressed);
@@ -153,7 +188,8 @@ impl Group {
     }
 
     fn shear_resistance(&self, sheet: &mut Sheet) -> Result<f64> {
-        self.bolting.shear(sheet, self.layout.pitch().map(|_| "(n_1 - 1) * p_1"))
+        let length = if self.layout.staggered { "(n_1 - 0.5) * p_1" } else { "(n_1 - 1) * p_1" };
+        self.bolting.shear(sheet, self.layout.pitch().map(|_| length))
     }
 
     /// Checks shear and bearing.

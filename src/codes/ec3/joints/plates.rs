@@ -20,15 +20,15 @@ pub struct Ply<'a> {
 }
 
 impl Ply<'_> {
-    fn areas(&self, sheet: &mut Sheet) -> Result<()> {
+    fn areas(&self, sheet: &mut Sheet, group: &Group) -> Result<()> {
         sheet.cite(EC3).step(&format!("A = {} -> cm2", self.area))?;
-        let net = not_negative(sheet, &format!("A - n_2 * d_0 * ({})", self.thickness))?;
+        let net = not_negative(sheet, &format!("A - {} * ({})", group.layout.lost_width(), self.thickness))?;
         sheet.steps(&[&format!("A_net = {net} -> cm2 | 6.2.2.2")])
     }
 
     /// Defines `N_t_Rd`.
     pub fn tension(&self, sheet: &mut Sheet, group: &Group) -> Result<f64> {
-        self.areas(sheet)?;
+        self.areas(sheet, group)?;
         sheet.step("N_pl_Rd = A * f_y / gamma_M0 -> kN | (6.6)")?;
         let net = tension::net_resistance(sheet, group.bolting.never_slips())?;
         sheet.step(&format!("N_t_Rd = min(N_pl_Rd; {net}) -> kN | 6.2.3(2)"))
@@ -36,7 +36,7 @@ impl Ply<'_> {
 
     /// Defines `N_c_Rd`. The outer plate can buckle over `free`, the longest distance between two rows.
     pub fn compression(&self, sheet: &mut Sheet, group: &Group, free: Option<&str>) -> Result<()> {
-        self.areas(sheet)?;
+        self.areas(sheet, group)?;
         let area = if group.bolting.oversized { "A_net" } else { "A" };
         let slender = free.map(|it| format!("{it} > 9 * t_o * sqrt(235 MPa / f_y)"));
         let (Some(free), Some(true)) = (free, slender.map(|it| sheet.holds(&it)).transpose()?) else {
@@ -58,7 +58,7 @@ impl Ply<'_> {
             sheet.cite(JOINTS).step("M_Ed = M_Ed + V_Ed * (n_1 - 1) * p_1 / 2 -> kNm # M_outer_row")?;
         }
         let (Ply { thickness, width, .. }, force) = (self, group.force);
-        self.areas(sheet)?;
+        self.areas(sheet, group)?;
         sheet.cite(JOINTS).step(&format!("W = ({thickness}) * {width}^2 / 6 -> cm3"))?;
         let holes = match group.layout.lines {
             1 => format!("({thickness}) * d_0^3 / (6 * {width})"),

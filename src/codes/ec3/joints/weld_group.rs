@@ -173,6 +173,9 @@ impl Welds<'_> {
 
     /// Shear and moment are shared elastically among the side welds, whose furthest end is checked.
     fn check_bent_lap(&self, sheet: &mut Sheet, has_end_weld: bool) -> Result<()> {
+        if sheet.size("n")? > 2.0 && sheet.size("M_Ed")? > 0.0 {
+            return sheet.cannot_check(crate::results::text!("joints.many_side_welds"));
+        }
         if has_end_weld {
             sheet.note(crate::results::text!("joints.end_weld_left_out"));
         }

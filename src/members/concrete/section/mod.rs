@@ -107,19 +107,18 @@ fn read<'a>(input: Field, forces: Result<ForceSource<'a>>) -> Result<Input<'a>> 
         })
     };
     gather! {
-            let basis = Basis::read(input);
-            let outline = input.read("section", Outline::read);
-            let bottom = face("bottom");
-            let top = face("top");
-            let sides = input.optional("sides", pairs);
-            let ring = if round { input.read("bars", |it| ring(it, true)).map(Some) } else { input.optional("bars", |it| ring(it, false)) };
-            let stirrups = input.optional("stirrups", |it| bars::stirrups_or_auto(it, legs));
-            let flange_stirrups = input.optional("flange_stirrups", |it| bars::stirrups(it, 2));
-            let bent_up = input.optional("bent_up", bend);
-
-    let taper = input.optional("taper", |it| it.within(-30.0, 30.0, "deg"));
-            let forces = forces;
-        }
+        let basis = Basis::read(input);
+        let outline = input.read("section", Outline::read);
+        let bottom = face("bottom");
+        let top = face("top");
+        let sides = input.optional("sides", pairs);
+        let ring = if round { input.read("bars", |it| ring(it, true)).map(Some) } else { input.optional("bars", |it| ring(it, false)) };
+        let stirrups = input.optional("stirrups", |it| bars::stirrups_or_auto(it, legs));
+        let flange_stirrups = input.optional("flange_stirrups", |it| bars::stirrups(it, 2));
+        let bent_up = input.optional("bent_up", bend);
+        let taper = input.optional("taper", |it| it.within(-30.0, 30.0, "deg"));
+        let forces = forces;
+    }
     match ring {
         Some(_) => input.refuse(&["bottom", "top", "sides"], "beside `bars`")?,
         None if input.get("top").is_none() => input.need("bottom").map(drop)?,
@@ -170,7 +169,7 @@ pub fn design(field: Field, job: &Job, sheet: &mut Sheet, forces: Result<ForceSo
         false,
     )?;
     let is_auto = [input.faces[0].is_none(), input.faces[1].is_none(), matches!(input.stirrups, Some(None))];
-    let reinforce = |outline: &Outline| -> Result<(Design, Vec<Check>)> {
+    let reinforce = |outline: &Outline, is_final: bool| -> Result<(Design, Vec<Check>)> {
         let bars = bars::bar_choices(outline.size("b").unwrap_or(0.0), &placing);
         let assemble = |choice: &[usize]| Design {
             outline: outline.clone(),
@@ -186,13 +185,17 @@ pub fn design(field: Field, job: &Job, sheet: &mut Sheet, forces: Result<ForceSo
             .map(|(auto, count)| if *auto { count } else { 1 })
             .collect();
         let trial = |choice: &[usize]| design::failures(sheet, |sheet| run(field, &input, &assemble(choice), sheet));
-        design::search(&counts, trial, blame).map(|(choice, failures)| (assemble(&choice), failures))
+        let (mut choice, failures) = design::search(&counts, trial, blame)?;
+        if is_final && failures.is_empty() && is_auto[0] && is_auto[1] {
+            choice = design::trade(choice, &bars.iter().map(|it| bars::area(it)).collect::<Vec<f64>>(), trial);
+        }
+        Ok((assemble(&choice), failures))
     };
     let outline = match input.outline.is_free() {
-        true => design::first_passing(input.outline.candidates(false), |outline| Ok(reinforce(outline)?.1))?.0,
+        true => design::first_passing(input.outline.candidates(false), |outline| Ok(reinforce(outline, false)?.1))?.0,
         false => input.outline.clone(),
     };
-    let (chosen, failures) = reinforce(&outline)?;
+    let (chosen, failures) = reinforce(&outline, true)?;
     run(field, &input, &chosen, sheet)?;
     let keys = [
         input.outline.is_free().then(|| ("section", outline.written())),

@@ -4,7 +4,7 @@ mod moment;
 mod pinned;
 
 use super::forces::{self, JointForces};
-use super::{FULL_SIZE, bolting, section_of, symmetric_i};
+use super::{FULL_SIZE, Sizes, bolting, misfit, section_of, symmetric_i, throats};
 use crate::calc::Sheet;
 use crate::catalog::profiles::Plate;
 use crate::codes::ec3::joints::sizes;
@@ -13,14 +13,14 @@ use crate::error::{Result, gather};
 use crate::input::{Field, Key, Shape};
 use crate::members::forces::{CASE, N, SHEAR_Z};
 use crate::members::steel::{SECTION_SHAPE, STEEL, plate};
-use crate::members::{Job, Kind};
-use crate::results::text;
+use crate::members::{Job, Kind, design};
+use crate::results::{Block, Check, Status, text};
 
 const JOINTS: &[&str] = &["pinned", "moment"];
 
 const WELDS: &[Key] = &[
-    Key::quantity("web", "Throat of the fillets on both sides of the web."),
-    Key::quantity("flange", "Of a moment joint: that of the fillets round the flanges."),
+    Key::quantity("web", "Throat of the fillets on both sides of the web, or `auto`."),
+    Key::quantity("flange", "Of a moment joint: that of the fillets round the flanges, or `auto`."),
 ];
 
 const KEYS: &[Key] = &[
@@ -49,11 +49,11 @@ pub const KIND: Kind = Kind {
 };
 
 /// What both kinds of joint have.
-struct EndPlate {
-    beam: Section,
+struct EndPlate<'a> {
+    beam: &'a Section,
     plate: Plate,
     web_weld: f64,
-    forces: JointForces,
+    forces: &'a JointForces,
 }
 
 fn calculate(input: Field, job: &Job, sheet: &mut Sheet) -> Result<()> {
@@ -63,17 +63,44 @@ fn calculate(input: Field, job: &Job, sheet: &mut Sheet) -> Result<()> {
         let _foreign = input.refuse(&names(if is_pinned { moment::KEYS } else { pinned::KEYS }), "in this kind of `joint`");
         let forces = JointForces::read(input, job, if is_pinned { &["shear"] } else { &["shear", "bending"] });
         let plate = input.read("plate", plate);
-        let web_weld = input.read("welds", |it| it.read("web", super::throat));
+        let web = input.read("welds", |it| it.read("web", throats));
+        let flange = if is_pinned { Ok(Sizes::given(0.0)) } else { input.read("welds", |it| it.read("flange", throats)) };
     }
     let beam = symmetric_i(input, "section", section_of(input, forces.section.as_ref())?)?;
-    let joint = EndPlate { beam, plate, web_weld, forces };
-    if is_pinned { pinned::calculate(input, job, sheet, &joint) } else { moment::calculate(input, job, sheet, &joint) }
+    if web.is_auto && input.get("layout").and_then(|it| it.get("rows")).is_some_and(|it| it.is("auto")) {
+        return Err(misfit(input, "welds", "only one of the weld and the rows can be `auto`", "give the other"));
+    }
+    let run = |sheet: &mut Sheet, choice: &[usize]| {
+        let joint = EndPlate { beam: &beam, plate, web_weld: web.candidates[choice[0]], forces: &forces };
+        match is_pinned {
+            true => pinned::calculate(input, job, sheet, &joint),
+            false => moment::calculate(input, job, sheet, &joint, flange.candidates[choice[1]]),
+        }
+    };
+    if !web.is_auto && !flange.is_auto {
+        return run(sheet, &[0, 0]);
+    }
+    // A thicker weld also narrows the T-stubs, so only the welds' own checks choose it.
+    let slot =
+        |check: &Check| ["welds", "web_welds", "flange_welds"].iter().position(|id| *id == check.id).map(|at| at / 2);
+    let trial = |choice: &[usize]| {
+        let failures = design::failures(sheet, |sheet| run(sheet, choice))?;
+        Ok(failures.into_iter().filter(|check| slot(check).is_some()).collect())
+    };
+    let (choice, _) =
+        design::search(&[web.candidates.len(), flange.candidates.len()], trial, |it| Vec::from_iter(slot(it)))?;
+    run(sheet, &choice)?;
+    let chosen =
+        [("welds.web", &web), ("welds.flange", &flange)].into_iter().zip(choice).filter(|((_, it), _)| it.is_auto);
+    let chosen = chosen.map(|((key, it), index)| (key, format!("{} mm", it.candidates[index]))).collect();
+    let passes = Block::checks(&sheet.blocks).all(|check| check.status() != Status::Fail);
+    design::report(sheet, job, chosen, passes)
 }
 
-impl EndPlate {
+impl EndPlate<'_> {
     /// Prints the beam, the plate and the steel, for parts up to a thickness.
     fn print(&self, sheet: &mut Sheet, thickest: f64) -> Result<()> {
-        let beam = &self.beam;
+        let beam = self.beam;
         sheet.note(text!("ec3.section", beam.name.as_str(), beam.steel.grade.name));
         sheet.recall(&[], |sheet| beam.define(sheet))?;
         let it = &beam.profile;

@@ -12,7 +12,7 @@ use crate::error::{Result, gather};
 use crate::input::{Field, Key, Shape};
 use crate::members::Job;
 use crate::members::forces::{Component, Forces, Row};
-use crate::members::joints::{bolting, drawing, forces, misfit, symmetric_i, throat};
+use crate::members::joints::{bolting, drawing, forces, misfit, symmetric_i};
 use crate::members::steel::{self, SECTION_SHAPE};
 use crate::results::figure::{Fill, Shape as Mark, Side as Edge, Sketch};
 use crate::results::{Figure, Place, Text, text};
@@ -37,7 +37,7 @@ pub const KEYS: &[Key] = &[
 ];
 
 struct Joint<'a> {
-    shared: &'a EndPlate,
+    shared: &'a EndPlate<'a>,
     bolting: Bolting,
     rows: Vec<f64>,
     gauge: f64,
@@ -64,13 +64,12 @@ fn column(field: Field, beam: &Section) -> Result<(Column, Option<f64>)> {
     Ok((column, top.map(|it| it.size())))
 }
 
-pub fn calculate(input: Field, job: &Job, sheet: &mut Sheet, shared: &EndPlate) -> Result<()> {
+pub fn calculate(input: Field, job: &Job, sheet: &mut Sheet, shared: &EndPlate, flange_weld: f64) -> Result<()> {
     gather! {
         let bolting = bolting::read(input, input, false);
         let rows = input.read("rows", |it| it.each(|row| Ok(row.within(-300.0, 3000.0, "mm")?.size())));
         let gauge = input.read("gauge", bolting::distance);
         let end_distance = input.optional("e_x", bolting::distance);
-        let flange_weld = input.read("welds", |it| it.read("flange", throat));
         let column = input.optional("column", |it| column(it, &shared.beam));
         let _ends = input.refuse(&["full_size"], "in a moment joint");
     }

@@ -39,7 +39,7 @@ pub fn calculate(input: Field, job: &Job, sheet: &mut Sheet, joint: &EndPlate) -
             return Err(misfit(input, "layout", "the plate is deeper than the web", "take fewer rows"));
         }
         sheet.heading("joint");
-        sheet.figure(|| draw(joint, &group));
+        sheet.figure(|| draw(joint, &group, support));
         joint.print(sheet, support)?;
         sizes(sheet, [("h_p", group.layout.length()), ("t_s # t_support", support)]);
         group.define(sheet, "min(t_p; t_s)", "t_b")?;
@@ -97,15 +97,15 @@ fn check(sheet: &mut Sheet, job: &Job, joint: &EndPlate, group: Group, full_size
     Ok(())
 }
 
-fn draw(joint: &EndPlate, group: &Group) -> Figure {
+fn draw(joint: &EndPlate, group: &Group, support: f64) -> Figure {
     let (profile, layout, (width, thickness)) = (&joint.beam.profile, &group.layout, joint.plate);
     let (mut side, mut front) = (Sketch { large: true, ..Sketch::default() }, Sketch::default());
     let top = (profile.t_f + profile.fillet()).min(0.5 * (profile.h - layout.length()));
     let (bottom, rows) = (top + layout.length(), || layout.along().map(|it| top + it));
     drawing::beam(&mut side, profile, 0.0, 0.8 * profile.h);
-    side.rectangle((-2.0 * thickness, 0.0), (-thickness, profile.h), Fill::Light);
+    side.rectangle((-support - thickness, 0.0), (-thickness, profile.h), Fill::Light);
     side.rectangle((-thickness, top), (0.0, bottom), Fill::Dark);
-    rows().for_each(|y| drawing::bolt(&mut side, (-2.0 * thickness, y), (0.0, y), group.bolting.bolt.diameter));
+    rows().for_each(|y| drawing::bolt(&mut side, (-support - thickness, y), (0.0, y), group.bolting.bolt.diameter));
     side.add(Shape::Dimensions(Side::Left, vec![0.0, profile.h]));
     side.add(Shape::Label((0.0, bottom), Side::Right, drawing::throat_name(joint.web_weld)));
     side.title = Some(joint.beam.name.as_str().into());

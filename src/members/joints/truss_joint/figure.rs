@@ -6,7 +6,7 @@ use crate::members::joints::drawing;
 use crate::results::figure::{Fill, Shape as Mark, Side, Sketch, Stroke};
 use crate::results::{Figure, Text};
 
-pub fn draw(joint: &Joint) -> Figure {
+pub fn draw(joint: &Joint, throat: f64) -> Figure {
     let (mut sketch, chord) = (Sketch { large: true, ..Sketch::default() }, &joint.chord.profile);
     let footprint = |brace: &Brace| brace.section.profile.h / brace.angle.sin();
     let rise = 1.6 * joint.braces.iter().map(|it| it.section.profile.h).fold(0.0, f64::max);
@@ -39,6 +39,7 @@ pub fn draw(joint: &Joint) -> Figure {
         reach = reach.max(1.3 * heel.abs());
         sketch.add(Mark::Line(vec![along(middle, 1.1 * rise), along(middle, -0.9 * chord.h)], Stroke::Dashed));
     }
+    sketch.add(Mark::Callout((chain[chain.len() - 1], 0.0), drawing::throat_name(throat)));
     let mut below = Sketch::default();
     below.rectangle((-reach, 0.0), (reach, chord.h), Fill::White);
     let wall = if chord.is_i() { chord.t_f } else { chord.t_w };

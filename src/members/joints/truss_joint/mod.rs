@@ -85,7 +85,9 @@ fn calculate(input: Field, job: &Job, sheet: &mut Sheet) -> Result<()> {
     };
     let joint = Joint { chord, braces, gap, is_cross: input.get("joint").is_some_and(|it| it.is("x")), stiffeners };
     let weld = |sheet: &mut Sheet, throat: f64| check_welds(sheet, &joint, throat, simplified);
-    print(sheet, &joint)?;
+    // The drawing shows the throat, which depends on the sizes alone.
+    let sized = |sheet: &mut Sheet, throat: f64| print(sheet, &joint, throat).and_then(|()| weld(sheet, throat));
+    print(sheet, &joint, throats.choose(sheet, sized)?.0)?;
     let mut forces = given.print(sheet, job, &[], |_, _| Ok(0.0))?;
     if input.optional("full_strength", |it| it.choice(&["tension"]))?.is_some() {
         raise_to_full_strength(sheet, &joint, &mut forces)?;
@@ -121,9 +123,9 @@ fn raise_to_full_strength(sheet: &mut Sheet, joint: &Joint, forces: &mut Forces)
     Ok(())
 }
 
-fn print(sheet: &mut Sheet, joint: &Joint) -> Result<()> {
+fn print(sheet: &mut Sheet, joint: &Joint, throat: f64) -> Result<()> {
     sheet.heading("joint");
-    sheet.figure(|| draw(joint));
+    sheet.figure(|| draw(joint, throat));
     for (i, section) in [&joint.chord].into_iter().chain(joint.braces.iter().map(|it| &it.section)).enumerate() {
         let (it, place) =
             (&section.profile, if i == 0 { Place::named("chord") } else { Place::numbered("brace", i - 1) });

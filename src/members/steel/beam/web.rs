@@ -7,13 +7,14 @@ use crate::actions::Combination;
 use crate::analysis::beam::{Load, Support};
 use crate::analysis::envelope::Effect;
 use crate::analysis::poly::Grid;
-use crate::calc::{Sheet, Value};
+use crate::calc::{Given, Sheet, Value};
 use crate::codes::ec3::patch_loading::{self, Path};
 use crate::codes::ec3::section::{Acting, Section};
 use crate::codes::ec3::shear_buckling::{self, Panel};
 use crate::codes::ec3::{PLATES, classification, resistance, stiffeners, welds};
 use crate::error::Result;
-use crate::results::{Category, Check, Place, text};
+use crate::members::design;
+use crate::results::{Block, Category, Check, Place, text};
 
 /// A force on a flange, from a support or from point loads.
 struct Patch {
@@ -345,7 +346,30 @@ impl Member<'_> {
         panels: &[(Range<f64>, Panel)],
         place: Place,
     ) -> Result<()> {
-        let Some(bearing) = &self.input.bearing else { return Ok(()) };
+        if let Some(bearing) = &self.input.bearing {
+            return self.check_bearing(sheet, patch, panels, place, bearing);
+        }
+        // An end support is a connection. Elsewhere the length matters unless the web would bear a knife's edge.
+        if patch.node.is_some_and(|node| self.beam.layout().is_pinned_end(node))
+            || Block::checks(&sheet.blocks).any(|check| check.id == "patch_loading")
+        {
+            return Ok(());
+        }
+        let edge = Value::exact(0.0, "mm").into();
+        match design::failures(sheet, |sheet| self.check_bearing(sheet, patch, panels, place, &edge))?.is_empty() {
+            true => Ok(()),
+            false => sheet.check(head("patch_loading", "6"), |sheet| sheet.cannot_check(text!("ec3.bearing_matters"))),
+        }
+    }
+
+    fn check_bearing(
+        &self,
+        sheet: &mut Sheet,
+        patch: &Patch,
+        panels: &[(Range<f64>, Panel)],
+        place: Place,
+        bearing: &Given,
+    ) -> Result<()> {
         let (x, forces, path, on_top) = (patch.x, &patch.forces, patch.path, patch.node.is_none());
         let length = panels.iter().find(|(range, _)| range.contains(&x)).and_then(|(_, panel)| panel.length);
         let combinations = self.combinations_at(x, forces).into_iter().filter(|it| it.apply(forces) != 0.0);

@@ -160,8 +160,10 @@ impl Member {
         if let Some(field) = input.get("buckling_length").filter(|_| lateral.is_some()) {
             field.refuse(&["lt"], "beside `lateral_restraints`")?;
         }
-        if let Some((holes, leg)) =
-            holes.as_ref().and_then(|holes| Some((holes, holes.one_leg.as_ref()?))).filter(|(_, leg)| leg.bolts == 1)
+        if let Some((holes, leg)) = holes
+            .as_ref()
+            .and_then(|holes| Some((holes, holes.one_leg.as_ref()?)))
+            .filter(|(_, leg)| leg.bolts == 1 && !choices.is_auto())
         {
             let width = if leg.short_leg { profile.h.min(profile.b) } else { profile.h.max(profile.b) };
             if !(0.5 * holes.diameter.size()..=width - profile.t_w - 0.5 * holes.diameter.size())

@@ -12,11 +12,11 @@ use super::lateral::Lateral;
 use super::{Choices, RULES, SECTION, STEEL, print_section};
 use crate::calc::{Given, Sheet, Value};
 use crate::catalog::profiles::Plate;
-use crate::codes::ec3::EC3;
 use crate::codes::ec3::lateral_buckling::Options;
 use crate::codes::ec3::resistance::Rules;
 use crate::codes::ec3::section::Section;
 use crate::codes::ec3::shear_buckling::Panel;
+use crate::codes::ec3::{EC3, tension};
 use crate::error::{Result, gather};
 use crate::input::{Field, Key, Shape};
 use crate::members::beam::SelfWeight;
@@ -137,6 +137,10 @@ impl Member {
             && sheet.is_recording()
         {
             sheet.blocks.insert(first, Block::Heading(text!("heading.stability")));
+        }
+        if let Some((holes, leg)) = self.rules.holes.as_ref().and_then(|it| Some((it, it.one_leg.as_ref()?))) {
+            sheet.heading("detailing");
+            tension::check_room(sheet, section, holes, leg)?;
         }
         sheet.out_of_scope("steel_member");
         Ok(())
