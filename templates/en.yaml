@@ -296,7 +296,7 @@ figure:
   magnel: Magnel diagram, with the feasible region shaded
   cracked_stresses: Concrete stresses of the cracked section
   uncracked_stresses: Concrete stresses of the uncracked section
-  shifted_section: Effective section; the white parts do not work. The centroidal axis of the whole section is dashed, that of the effective one solid
+  shifted_section: Effective section; the white parts do not work, and the original axis is dashed
 
 place:
   span: span {0}

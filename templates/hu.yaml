@@ -296,7 +296,7 @@ figure:
   magnel: Magnel-diagram; a megengedett tartomány szürke
   cracked_stresses: A beton feszültségei a berepedt keresztmetszetben
   uncracked_stresses: A beton feszültségei a repedésmentes keresztmetszetben
-  shifted_section: Hatékony keresztmetszet; a fehér részek nem dolgoznak. A teljes szelvény súlyvonala szaggatott, a hatékonyé folytonos
+  shifted_section: Hatékony keresztmetszet; a fehér részek nem dolgoznak, az eredeti súlyvonal szaggatott
 
 place:
   span: "{0}. nyílás"

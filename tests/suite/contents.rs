@@ -49,7 +49,7 @@ fn each_member_type_shows_its_figures_and_tables() {
         ("punching", &["control perimeters", "Resistances by each code", "Upper limit of the punching resistance"]),
         ("office-building", &["which member rests on which"]),
         ("portal-frame", &["The frame;", "Envelope of", "deflected shape", "proof of equilibrium"]),
-        ("steel-members", &["the white parts do not work", "that of the effective one solid"]),
+        ("steel-members", &["the white parts do not work", "the original axis is dashed"]),
         ("bolted-joints", &["The joint", "Resistance of the components", "governs"]),
         ("roof-beam", &["The prestress along the beam", "Concrete stresses of the", "Magnel diagram, with"]),
         ("post-tensioned-beam", &["equivalent loads, positive", "secondary moments", "order of stressing"]),
@@ -81,7 +81,9 @@ fn the_magnel_diagram_says_where_the_prestress_lies() {
     let cases = std::fs::read_to_string(repository("tests/cases/prestress.yaml")).unwrap().replace('\r', "");
     let printed = |case: &str| Folder::with(case).typst("p.yaml", &["--lang", "en"]);
     let text: String = cases.split("\n---\n").filter(|case| case.contains("magnel_region")).map(printed).collect();
-    holds(&text, &["region is empty", "lies in the feasible region", "lies outside the region"]);
+    holds(&text, &["region is empty"]);
+    holds(&english(&Folder::shipped("roof-beam")), &["lies in the feasible region"]);
+    holds(&english(&Folder::shipped("post-tensioned-beam")), &["lies outside the region"]);
 }
 
 #[test]

@@ -400,7 +400,11 @@ fn three_revisions() -> Folder {
         folder.run(&[&["build", "project.yaml", "--lock"], options].concat()).exits(status);
         assert!(!folder.run(&["check", "project.yaml", "--locked"]).exits(status).err.contains("--lock"));
         folder.run(&["verify", "project.pdf"]).exits(0).says("byte for byte");
-        commit(&folder, description);
+        git(&folder, &["add", "."]);
+        if cfg!(unix) && status != 0 {
+            tool(&folder, "git", &["commit", "-m", description]).exits(1);
+        }
+        git(&folder, &["commit", if status == 0 { "--verify" } else { "--no-verify" }, "-m", description]);
         git(&folder, &["tag", id]);
     };
     issue("A", "Első kiadás", &[], 0);

@@ -39,7 +39,7 @@ pub fn draw(joint: &Joint, throat: f64) -> Figure {
         reach = reach.max(1.3 * heel.abs());
         sketch.add(Mark::Line(vec![along(middle, 1.1 * rise), along(middle, -0.9 * chord.h)], Stroke::Dashed));
     }
-    sketch.add(Mark::Callout((chain[chain.len() - 1], 0.0), drawing::throat_name(throat)));
+    sketch.add(Mark::Callout((chain[chain.len() - 1], -0.05 * rise), drawing::throat_name(throat)));
     let mut below = Sketch::default();
     below.rectangle((-reach, 0.0), (reach, chord.h), Fill::White);
     let wall = if chord.is_i() { chord.t_f } else { chord.t_w };
