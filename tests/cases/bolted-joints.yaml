@@ -835,3 +835,286 @@ members:
     web: {bolts: M20 8.8, covers: 300x8, layout: {rows: 2, lines: 4, e_1: 40 mm, p_1: 70 mm, p_2: 75 mm}}
     forces: [{name: ULS, N: 10 kN}]
 #! clear the web
+---
+# Staggered lines: the net section of EN 1993-1-1 6.2.2.2(4), where the full zigzag, a cut with one slant, or a straight
+# one governs. Independent enumeration of every cut.
+defaults: {steel: S235, bolts: M20 8.8}
+members:
+  - id: ZIGZAG_2
+    type: bolted-splice
+    plate: 140x10
+    layout: {rows: 3, lines: 2, e_1: 40 mm, p_1: 80 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 250 kN}]
+    #= ZIGZAG_2 net_section A_net = 10.27 cm2
+    #= ZIGZAG_2 net_section = 0.9395
+    #= ZIGZAG_2 net_section = pass
+  - id: STRAIGHT_2
+    type: bolted-splice
+    plate: 140x10
+    layout: {rows: 3, lines: 2, e_1: 40 mm, p_1: 160 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 320 kN}]
+    #= STRAIGHT_2 net_section A_net = 11.80 cm2
+    #= STRAIGHT_2 net_section = 1.046
+    #= STRAIGHT_2 net_section = fail
+  - id: ZIGZAG_3
+    type: bolted-splice
+    plate: 200x10
+    layout: {rows: 3, lines: 3, e_1: 40 mm, p_1: 80 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 390 kN}]
+    #= ZIGZAG_3 net_section A_net = 14.73 cm2
+    #= ZIGZAG_3 net_section = 1.021
+    #= ZIGZAG_3 net_section = fail
+  - id: STRAIGHT_3
+    type: bolted-splice
+    plate: 200x10
+    layout: {rows: 3, lines: 3, e_1: 40 mm, p_1: 160 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 380 kN}]
+    #= STRAIGHT_3 net_section A_net = 15.60 cm2
+    #= STRAIGHT_3 net_section = 0.9398
+    #= STRAIGHT_3 net_section = pass
+  - id: ZIGZAG_4
+    type: bolted-splice
+    plate: 260x10
+    layout: {rows: 3, lines: 4, e_1: 40 mm, p_1: 80 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 480 kN}]
+    #= ZIGZAG_4 net_section A_net = 19.20 cm2
+    #= ZIGZAG_4 net_section = 0.9645
+    #= ZIGZAG_4 net_section = pass
+  - id: ONE_SLANT_4
+    type: bolted-splice
+    plate: 260x10
+    layout: {rows: 3, lines: 4, e_1: 40 mm, p_1: 120 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 545 kN}]
+    #= ONE_SLANT_4 net_section A_net = 20.90 cm2
+    #= ONE_SLANT_4 net_section = 1.006
+    #= ONE_SLANT_4 net_section = fail
+  - id: ONE_SLANT_6
+    type: bolted-splice
+    plate: 380x10
+    layout: {rows: 3, lines: 6, e_1: 40 mm, p_1: 120 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 700 kN}]
+    #= ONE_SLANT_6 net_section A_net = 30.70 cm2
+    #= ONE_SLANT_6 net_section = 0.8797
+    #= ONE_SLANT_6 net_section = pass
+  - id: STRAIGHT_4
+    type: bolted-splice
+    plate: 260x10
+    layout: {rows: 3, lines: 4, e_1: 40 mm, p_1: 160 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 570 kN}]
+    #= STRAIGHT_4 net_section A_net = 21.60 cm2
+    #= STRAIGHT_4 net_section = 1.018
+    #= STRAIGHT_4 net_section = fail
+  - id: ZIGZAG_5
+    type: bolted-splice
+    plate: 320x10
+    layout: {rows: 3, lines: 5, e_1: 40 mm, p_1: 80 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 550 kN}]
+    #= ZIGZAG_5 net_section A_net = 23.67 cm2
+    #= ZIGZAG_5 net_section = 0.8966
+    #= ZIGZAG_5 net_section = pass
+---
+# Staggered lines: Table 3.3 asks p_2 >= 26.4 mm and 52.8 mm on the slant; the half pitch lengthens the joint of 3.8;
+# bearing and block tearing are those of straight rows; `auto` starts from two rows. Closed forms.
+defaults: {steel: S235, bolts: M20 8.8}
+members:
+  - id: NEAR
+    type: bolted-splice
+    plate: 107x10
+    layout: {rows: 3, lines: 2, e_1: 40 mm, p_1: 100 mm, p_2: 27 mm, staggered: true}
+    forces: [{name: ULS, N: 1 kN}]
+    #= NEAR least_distances = pass
+    #= NEAR staggered_distances = pass
+  - id: TOO_NEAR
+    type: bolted-splice
+    plate: 106x10
+    layout: {rows: 3, lines: 2, e_1: 40 mm, p_1: 100 mm, p_2: 26 mm, staggered: true}
+    forces: [{name: ULS, N: 1 kN}]
+    #= TOO_NEAR least_distances = pass
+    #= TOO_NEAR staggered_distances = fail
+    #= TOO_NEAR staggered_distances = 1.015
+  - id: SLANT
+    type: bolted-splice
+    plate: 120x10
+    layout: {rows: 3, lines: 2, e_1: 40 mm, p_1: 70 mm, p_2: 40 mm, staggered: true}
+    forces: [{name: ULS, N: 1 kN}]
+    #= SLANT least_distances = pass
+    #= SLANT staggered_distances = pass
+  - id: SHORT_SLANT
+    type: bolted-splice
+    plate: 120x10
+    layout: {rows: 3, lines: 2, e_1: 40 mm, p_1: 68 mm, p_2: 40 mm, staggered: true}
+    forces: [{name: ULS, N: 1 kN}]
+    #= SHORT_SLANT least_distances = pass
+    #= SHORT_SLANT staggered_distances = fail
+    #= SHORT_SLANT staggered_distances = 1.006
+  - id: LONG
+    type: bolted-splice
+    plate: 140x20
+    layout: {rows: 4, lines: 2, e_1: 40 mm, p_1: 100 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 400 kN}]
+    #= LONG bolts L_j = 350 mm
+    #= LONG bolts beta_Lf = 0.9875
+    #= LONG bolts F_v_Rd = 92.90 kN
+    #= LONG bolts = 0.5382
+    #= LONG bolts = pass
+  - id: SHORT
+    type: bolted-splice
+    plate: 140x20
+    layout: {rows: 4, lines: 2, e_1: 40 mm, p_1: 84 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 400 kN}]
+    #= SHORT bolts beta_Lf = absent
+  - id: BEARING
+    type: bolted-splice
+    plate: 125x10
+    layout: {rows: 3, lines: 2, e_1: 40 mm, p_1: 100 mm, p_2: 45 mm, staggered: true}
+    forces: [{name: ULS, N: 200 kN}]
+    #= BEARING bolts F_Rd = 296.5 kN
+    #= BEARING block_tearing V_eff_Rd = 568.2 kN
+    #= BEARING = pass
+  - id: FEW
+    type: bolted-splice
+    plate: 140x20
+    layout: {rows: auto, lines: 2, e_1: 40 mm, p_1: 100 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 50 kN}]
+    #= FEW chosen layout.rows = 2
+  - id: MORE
+    type: bolted-splice
+    plate: 140x20
+    layout: {rows: auto, lines: 2, e_1: 40 mm, p_1: 100 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 450 kN}]
+    #= MORE chosen layout.rows = 3
+---
+# Staggered lines in compression. The covers buckle between the shifted bolts of the two sides, over 0.6 (2 e_1 + g +
+# p_1). Closed forms.
+defaults: {steel: S235, bolts: M20 8.8}
+members:
+  - id: A
+    type: bolted-splice
+    plate: 140x16
+    covers: 140x6
+    gap: 10 mm
+    layout: {rows: 3, lines: 2, e_1: 40 mm, p_1: 80 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: -190 kN}]
+    #= A compression@covers L_cr = 102 mm
+    #= A compression@covers N_c_Rd = 303.7 kN
+    #= A compression@covers = 0.6256
+    #= A compression@covers = pass
+  - id: B
+    type: bolted-splice
+    plate: 140x16
+    covers: 140x6
+    gap: 10 mm
+    layout: {rows: 3, lines: 2, e_1: 40 mm, p_1: 80 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: -240 kN}]
+    #= B compression@covers L_cr = 102 mm
+    #= B compression@covers N_c_Rd = 303.7 kN
+    #= B compression@covers = 0.7903
+    #= B compression@covers = pass
+---
+# Refused: staggered bolts with a shear.
+defaults: {steel: S235, bolts: M20 8.8}
+members:
+  - id: A
+    type: bolted-splice
+    plate: 140x10
+    layout: {rows: 3, lines: 2, e_1: 40 mm, p_1: 80 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 50 kN, V_z: 10 kN}]
+    #! staggered bolts take no `V_z` or `M_y`
+---
+# Refused: staggered bolts with a moment.
+defaults: {steel: S235, bolts: M20 8.8}
+members:
+  - id: A
+    type: bolted-splice
+    plate: 140x10
+    layout: {rows: 3, lines: 2, e_1: 40 mm, p_1: 80 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, M_y: 1 kNm}]
+    #! staggered bolts take no `V_z` or `M_y`
+---
+# Refused: staggered bolts with one line.
+defaults: {steel: S235, bolts: M20 8.8}
+members:
+  - id: A
+    type: bolted-splice
+    plate: 80x10
+    layout: {rows: 3, lines: 1, e_1: 40 mm, p_1: 80 mm, staggered: true}
+    forces: [{name: ULS, N: 50 kN}]
+    #! one line of bolts cannot be staggered
+---
+# Refused: staggered bolts with one row.
+defaults: {steel: S235, bolts: M20 8.8}
+members:
+  - id: A
+    type: bolted-splice
+    plate: 140x10
+    layout: {rows: 1, lines: 2, e_1: 40 mm, p_1: 80 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: ULS, N: 50 kN}]
+    #! between 2 and 30
+---
+# Refused: staggered bolts with holes that meet on the slant.
+defaults: {steel: S235, bolts: M20 8.8}
+members:
+  - id: A
+    type: bolted-splice
+    plate: 95x10
+    layout: {rows: 3, lines: 2, e_1: 40 mm, p_1: 30 mm, p_2: 15 mm, staggered: true}
+    forces: [{name: ULS, N: 50 kN}]
+    #! the holes run into each other
+---
+# Refused: staggered bolts with holes that meet across a line.
+defaults: {steel: S235, bolts: M20 8.8}
+members:
+  - id: A
+    type: bolted-splice
+    plate: 100x10
+    layout: {rows: 3, lines: 3, e_1: 40 mm, p_1: 100 mm, p_2: 10 mm, staggered: true}
+    forces: [{name: ULS, N: 50 kN}]
+    #! the holes run into each other
+---
+# The less usual sizes: A_s of ISO 898-1, and the normal holes of EN 1090-2 Table 11. Closed forms.
+defaults: {steel: S235}
+members:
+  - id: M14
+    type: bolted-splice
+    plate: 120x20
+    bolts: M14 8.8
+    layout: {rows: 2, e_1: 70 mm, p_1: 110 mm}
+    forces: [{name: ULS, N: 140 kN}]
+    #= M14 A_s = 115 mm2
+    #= M14 d_0 = 15 mm
+    #= M14 net_section A_net = 21.00 cm2
+    #= M14 bolts F_v_Rd = 44.16 kN
+    #= M14 bolts = fail
+  - id: M18
+    type: bolted-splice
+    plate: 120x20
+    bolts: M18 8.8
+    layout: {rows: 2, e_1: 70 mm, p_1: 110 mm}
+    forces: [{name: ULS, N: 140 kN}]
+    #= M18 A_s = 192 mm2
+    #= M18 d_0 = 20 mm
+    #= M18 net_section A_net = 20.00 cm2
+    #= M18 bolts F_v_Rd = 73.73 kN
+    #= M18 bolts = pass
+  - id: M22
+    type: bolted-splice
+    plate: 120x20
+    bolts: M22 8.8
+    layout: {rows: 2, e_1: 70 mm, p_1: 110 mm}
+    forces: [{name: ULS, N: 140 kN}]
+    #= M22 A_s = 303 mm2
+    #= M22 d_0 = 24 mm
+    #= M22 net_section A_net = 19.20 cm2
+    #= M22 bolts F_v_Rd = 116.4 kN
+    #= M22 bolts = pass
+  - id: M33
+    type: bolted-splice
+    plate: 120x20
+    bolts: M33 8.8
+    layout: {rows: 2, e_1: 70 mm, p_1: 110 mm}
+    forces: [{name: ULS, N: 140 kN}]
+    #= M33 A_s = 694 mm2
+    #= M33 d_0 = 36 mm
+    #= M33 net_section A_net = 16.80 cm2
+    #= M33 bolts F_v_Rd = 266.5 kN
+    #= M33 bolts = pass

@@ -390,3 +390,97 @@ members:
     loads: [{case: G, line: 8 kN/m}]
 #= G design = fail
 #= G design reason = … Deflection
+---
+# The stirrups that a shear needs, V / (0.9 d f_yd cot θ) with d = 457 mm, appear where it exceeds V_Rd,c = 77.6 kN.
+# Closed forms.
+members:
+  - id: ENOUGH
+    type: rc-section
+    concrete: C25/30
+    rebar: B500B
+    cover: 25 mm
+    section: {b: 300 mm, h: 500 mm}
+    bottom: 4Ø20
+    stirrups: Ø8/150
+    forces: [{name: ULS, V_z: 110 kN}]
+    #= ENOUGH shear a_sw_req = 615.1 mm2/m
+    #= ENOUGH shear = 0.9178
+    #= ENOUGH shear = pass
+  - id: TOO_FEW
+    type: rc-section
+    concrete: C25/30
+    rebar: B500B
+    cover: 25 mm
+    section: {b: 300 mm, h: 500 mm}
+    bottom: 4Ø20
+    stirrups: Ø8/150
+    forces: [{name: ULS, V_z: -140 kN}]
+    #= TOO_FEW shear a_sw_req = 782.9 mm2/m
+    #= TOO_FEW shear = 1.168
+    #= TOO_FEW shear = fail
+  - id: FLAT_STRUT
+    type: rc-section
+    concrete: C25/30
+    rebar: B500B
+    cover: 25 mm
+    section: {b: 300 mm, h: 500 mm}
+    bottom: 4Ø20
+    stirrups: Ø8/150
+    cot_theta: 2
+    forces: [{name: ULS, V_z: 200 kN}]
+    #= FLAT_STRUT shear a_sw_req = 559.2 mm2/m
+    #= FLAT_STRUT shear = 0.8344
+    #= FLAT_STRUT shear = pass
+  - id: CONCRETE
+    type: rc-section
+    concrete: C25/30
+    rebar: B500B
+    cover: 25 mm
+    section: {b: 300 mm, h: 500 mm}
+    bottom: 4Ø20
+    stirrups: Ø8/150
+    forces: [{name: ULS, V_z: 70 kN}]
+    #= CONCRETE shear a_sw_req = absent
+    #= CONCRETE shear = pass
+  - id: BARE
+    type: rc-section
+    concrete: C25/30
+    rebar: B500B
+    cover: 25 mm
+    section: {b: 300 mm, h: 500 mm}
+    bottom: 4Ø20
+    forces: [{name: ULS, V_z: 110 kN}]
+    #= BARE shear a_sw_req = absent
+    #= BARE shear = fail
+---
+# Both faces `auto` under an axial force: the lightest pair, for either sense of the moment. Independent enumeration of
+# the choices.
+members:
+  - id: SAGGING
+    type: rc-section
+    concrete: C25/30
+    rebar: B500B
+    cover: 25 mm
+    section: {b: 300 mm, h: 500 mm}
+    stirrups: Ø8/150
+    bottom: auto
+    top: auto
+    forces: [{name: ULS, N: -1500 kN, M_y: 250 kNm}]
+    #= SAGGING chosen bottom = 2Ø14
+    #= SAGGING chosen top = 4Ø16
+    #= SAGGING bending M_Rd = 250.6 kNm
+    #= SAGGING = pass
+  - id: HOGGING
+    type: rc-section
+    concrete: C25/30
+    rebar: B500B
+    cover: 25 mm
+    section: {b: 300 mm, h: 500 mm}
+    stirrups: Ø8/150
+    bottom: auto
+    top: auto
+    forces: [{name: ULS, N: -1500 kN, M_y: -250 kNm}]
+    #= HOGGING chosen bottom = 4Ø16
+    #= HOGGING chosen top = 2Ø14
+    #= HOGGING bending M_Rd = 250.6 kNm
+    #= HOGGING = pass

@@ -795,3 +795,192 @@ members:
     layout: {rows: 2, e_1: 30 mm, p_1: 60 mm, p_2: 30 mm}
     forces: [{name: ULS, V_z: 10 kN}]
 #! the holes run into the web
+---
+# `auto` welds of a pinned plate: the least whole throat, from 3 mm, with 2 a (150 mm − 2 a) f_vw,d >= V. The web takes
+# 207.6 kN, which no weld mends. Closed forms.
+defaults: {steel: S235}
+members:
+  - id: LEAST
+    type: end-plate
+    joint: pinned
+    section: IPE 500
+    plate: 160x12
+    welds: {web: auto}
+    bolts: M20 8.8
+    support_thickness: 15 mm
+    layout: {rows: 2, e_1: 40 mm, p_1: 70 mm, p_2: 90 mm}
+    forces: [{name: ULS, V_z: 50 kN}]
+    #= LEAST chosen welds.web = 3 mm
+    #= LEAST welds = 0.2784
+    #= LEAST welds = pass
+    #= LEAST = pass
+  - id: BELOW
+    type: end-plate
+    joint: pinned
+    section: IPE 500
+    plate: 160x12
+    welds: {web: auto}
+    bolts: M20 8.8
+    support_thickness: 15 mm
+    layout: {rows: 2, e_1: 40 mm, p_1: 70 mm, p_2: 90 mm}
+    forces: [{name: ULS, V_z: 179 kN}]
+    #= BELOW chosen welds.web = 3 mm
+    #= BELOW welds = 0.9968
+    #= BELOW welds = pass
+    #= BELOW = pass
+  - id: ABOVE
+    type: end-plate
+    joint: pinned
+    section: IPE 500
+    plate: 160x12
+    welds: {web: auto}
+    bolts: M20 8.8
+    support_thickness: 15 mm
+    layout: {rows: 2, e_1: 40 mm, p_1: 70 mm, p_2: 90 mm}
+    forces: [{name: ULS, V_z: 180 kN}]
+    #= ABOVE chosen welds.web = 4 mm
+    #= ABOVE welds = 0.7623
+    #= ABOVE welds = pass
+    #= ABOVE = pass
+  - id: WEB
+    type: end-plate
+    joint: pinned
+    section: IPE 500
+    plate: 160x12
+    welds: {web: auto}
+    bolts: M20 8.8
+    support_thickness: 15 mm
+    layout: {rows: 2, e_1: 40 mm, p_1: 70 mm, p_2: 90 mm}
+    forces: [{name: ULS, V_z: 260 kN}]
+    #= WEB chosen welds.web = 5 mm
+    #= WEB welds = 0.8935
+    #= WEB welds = pass
+    #= WEB = fail
+    #= WEB web_shear = fail
+    #= WEB design = fail
+---
+# Refused: `auto` for both the weld and the rows.
+defaults: {steel: S235}
+members:
+  - id: A
+    type: end-plate
+    joint: pinned
+    section: IPE 500
+    plate: 160x12
+    welds: {web: auto}
+    bolts: M20 8.8
+    support_thickness: 15 mm
+    layout: {rows: auto, e_1: 40 mm, p_1: 70 mm, p_2: 90 mm}
+    forces: [{name: ULS, V_z: 100 kN}]
+    #! only one of the weld and the rows can be `auto`
+---
+# Refused: an `auto` flange weld on a pinned plate.
+defaults: {steel: S235}
+members:
+  - id: A
+    type: end-plate
+    joint: pinned
+    section: IPE 500
+    plate: 160x12
+    welds: {web: auto, flange: auto}
+    bolts: M20 8.8
+    support_thickness: 15 mm
+    layout: {rows: 2, e_1: 40 mm, p_1: 70 mm, p_2: 90 mm}
+    forces: [{name: ULS, V_z: 100 kN}]
+    #! in a pinned joint
+---
+# `auto` welds of a moment joint, each alone and both, and given ones that fail. The plate is so thick that two M24 10.9
+# govern with 508.3 kN, over a lever of 228 mm. The flange welds carry M_j,Rd; the web welds carry the shear on 208 mm
+# together with the row's force on 2 π m. Closed forms.
+defaults: {steel: S235}
+members:
+  - id: BOTH
+    type: end-plate
+    joint: moment
+    section: HEA 300
+    plate: 300x35
+    welds: {web: auto, flange: auto}
+    bolts: M24 10.9
+    threads_in_shear_plane: false
+    rows: [55 mm, 235 mm]
+    gauge: 150 mm
+    forces: [{name: ULS, V_z: 100 kN, M_y: -100 kNm}]
+    #= BOTH chosen welds.web = 3 mm
+    #= BOTH chosen welds.flange = 4 mm
+    #= BOTH joint_moment M_j_Rd = 115.9 kNm
+    #= BOTH web_welds = 0.8758
+    #= BOTH web_welds = pass
+    #= BOTH flange_welds = 0.7673
+    #= BOTH flange_welds = pass
+  - id: SHEARED
+    type: end-plate
+    joint: moment
+    section: HEA 300
+    plate: 300x35
+    welds: {web: auto, flange: auto}
+    bolts: M24 10.9
+    threads_in_shear_plane: false
+    rows: [55 mm, 235 mm]
+    gauge: 150 mm
+    forces: [{name: ULS, V_z: 400 kN, M_y: -100 kNm}]
+    #= SHEARED chosen welds.web = 6 mm
+    #= SHEARED chosen welds.flange = 4 mm
+    #= SHEARED joint_moment M_j_Rd = 115.9 kNm
+    #= SHEARED web_welds = 0.8752
+    #= SHEARED web_welds = pass
+    #= SHEARED flange_welds = 0.7673
+    #= SHEARED flange_welds = pass
+  - id: WEB
+    type: end-plate
+    joint: moment
+    section: HEA 300
+    plate: 300x35
+    welds: {web: auto, flange: 7 mm}
+    bolts: M24 10.9
+    threads_in_shear_plane: false
+    rows: [55 mm, 235 mm]
+    gauge: 150 mm
+    forces: [{name: ULS, V_z: 300 kN, M_y: -100 kNm}]
+    #= WEB chosen welds.web = 5 mm
+    #= WEB chosen welds.flange = absent
+    #= WEB joint_moment M_j_Rd = 115.9 kNm
+    #= WEB web_welds = 0.8485
+    #= WEB web_welds = pass
+    #= WEB flange_welds = 0.4384
+    #= WEB flange_welds = pass
+  - id: FLANGE
+    type: end-plate
+    joint: moment
+    section: HEA 300
+    plate: 300x35
+    welds: {web: 6 mm, flange: auto}
+    bolts: M24 10.9
+    threads_in_shear_plane: false
+    rows: [55 mm, 235 mm]
+    gauge: 150 mm
+    forces: [{name: ULS, V_z: 100 kN, M_y: -100 kNm}]
+    #= FLANGE chosen welds.web = absent
+    #= FLANGE chosen welds.flange = 4 mm
+    #= FLANGE joint_moment M_j_Rd = 115.9 kNm
+    #= FLANGE web_welds = 0.4567
+    #= FLANGE web_welds = pass
+    #= FLANGE flange_welds = 0.7673
+    #= FLANGE flange_welds = pass
+  - id: THIN
+    type: end-plate
+    joint: moment
+    section: HEA 300
+    plate: 300x35
+    welds: {web: 3 mm, flange: 3 mm}
+    bolts: M24 10.9
+    threads_in_shear_plane: false
+    rows: [55 mm, 235 mm]
+    gauge: 150 mm
+    forces: [{name: ULS, V_z: 300 kN, M_y: -100 kNm}]
+    #= THIN chosen welds.web = absent
+    #= THIN chosen welds.flange = absent
+    #= THIN joint_moment M_j_Rd = 115.9 kNm
+    #= THIN web_welds = 1.399
+    #= THIN web_welds = fail
+    #= THIN flange_welds = 1.023
+    #= THIN flange_welds = fail

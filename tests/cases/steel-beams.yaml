@@ -1051,3 +1051,136 @@ members:
     lateral_restraints: both-flanges
     loads: [{case: Q, line: 5 kN/m}]
     #! no permanent load case
+---
+# k_c of Table 6.6 follows from the ends of a beam. Two equal spans under one load are each a propped span; unequal ones
+# are not in the table.
+load_cases:
+  - {id: D, type: permanent, gamma: 1}
+defaults: {steel: S235, section: IPE 300, self_weight: false, lateral_restraints: supports, ltb_method: rolled}
+members:
+  - id: fixed
+    type: steel-beam
+    spans: [6 m]
+    ends: [fixed, fixed]
+    loads: [{case: D, line: 10 kN/m}]
+    #= fixed lateral_torsional_buckling k_c = 0.900
+  - id: propped
+    type: steel-beam
+    spans: [6 m]
+    ends: [pinned, fixed]
+    loads: [{case: D, line: 10 kN/m}]
+    #= propped lateral_torsional_buckling k_c = 0.910
+  - id: fixed_point
+    type: steel-beam
+    spans: [6 m]
+    ends: [fixed, fixed]
+    loads: [{case: D, point: 30 kN, at: 3 m}]
+    #= fixed_point lateral_torsional_buckling k_c = 0.770
+  - id: propped_point
+    type: steel-beam
+    spans: [6 m]
+    ends: [fixed, pinned]
+    loads: [{case: D, point: 30 kN, at: 3 m}]
+    #= propped_point lateral_torsional_buckling k_c = 0.820
+  - id: off_centre
+    type: steel-beam
+    spans: [6 m]
+    ends: [fixed, fixed]
+    loads: [{case: D, point: 30 kN, at: 2.8 m}]
+    #= off_centre lateral_torsional_buckling k_c = 1.000
+  - id: equal
+    type: steel-beam
+    spans: [6 m, 6 m]
+    loads: [{case: D, line: 10 kN/m}]
+    #= equal lateral_torsional_buckling k_c = 0.910
+  - id: unequal
+    type: steel-beam
+    spans: [6 m, 5 m]
+    loads: [{case: D, line: 10 kN/m}]
+    #= unequal lateral_torsional_buckling k_c = 1.000
+---
+# Without `bearing`, a stocky web is not checked where it would fail with s_s = 0. By EN 1993-1-5 6 an IPE 300 then
+# takes 199.8 kN, and 58.02 kN at a free end. An inner support of two equal spans takes 1.25 q L. Independent
+# computation.
+load_cases:
+  - {id: D, type: permanent, gamma: 1}
+defaults: {steel: S235, section: IPE 300, self_weight: false, lateral_restraints: both-flanges}
+members:
+  - id: light
+    type: steel-beam
+    spans: [1 m]
+    loads: [{case: D, point: 195 kN, at: 0.5 m}]
+    #= light patch_loading = absent
+    #= light = pass
+  - id: heavy
+    type: steel-beam
+    spans: [1 m]
+    loads: [{case: D, point: 205 kN, at: 0.5 m}]
+    #= heavy patch_loading = not-checked
+    #= heavy = incomplete
+  - id: given
+    type: steel-beam
+    spans: [1 m]
+    bearing: 100 mm
+    loads: [{case: D, point: 205 kN, at: 0.5 m}]
+    #= given patch_loading@load-1 F_Rd = 387.8 kN
+    #= given patch_loading@load-1 = pass
+  - id: stiffened
+    type: steel-beam
+    spans: [1 m]
+    stiffeners: {plate: 70x10, spacing: 0.5 m}
+    loads: [{case: D, point: 205 kN, at: 0.5 m}]
+    #= stiffened patch_loading = absent
+    #= stiffened = pass
+  - id: pair
+    type: steel-beam
+    spans: [1 m]
+    loads: [{case: D, point: 130 kN, at: 0.49 m}, {case: D, point: 130 kN, at: 0.51 m}]
+    #= pair patch_loading = not-checked
+    #= pair = incomplete
+  - id: with_moment
+    type: steel-beam
+    spans: [2.6 m]
+    loads: [{case: D, point: 180 kN, at: 1.3 m}]
+    #= with_moment patch_loading = not-checked
+    #= with_moment = incomplete
+    # (7.2) gives 1.62, above 1.4, though the force alone would pass.
+  - id: inner_light
+    type: steel-beam
+    spans: [2 m, 2 m]
+    loads: [{case: D, line: 78 kN/m}]
+    #= inner_light patch_loading = absent
+    #= inner_light = pass
+  - id: inner_heavy
+    type: steel-beam
+    spans: [2 m, 2 m]
+    loads: [{case: D, line: 82 kN/m}]
+    #= inner_heavy patch_loading = not-checked
+    #= inner_heavy = incomplete
+  - id: inner_stiffened
+    type: steel-beam
+    spans: [2 m, 2 m]
+    support_stiffeners: 70x10
+    loads: [{case: D, line: 82 kN/m}]
+    #= inner_stiffened patch_loading = absent
+    #= inner_stiffened = pass
+  - id: end_supports
+    type: steel-beam
+    spans: [1 m]
+    loads: [{case: D, line: 500 kN/m}]
+    #= end_supports patch_loading = absent
+    #= end_supports = pass
+  - id: tip_light
+    type: steel-beam
+    spans: [0.6 m]
+    ends: [fixed, free]
+    loads: [{case: D, point: 55 kN, at: 0.6 m}]
+    #= tip_light patch_loading = absent
+    #= tip_light = pass
+  - id: tip_heavy
+    type: steel-beam
+    spans: [0.6 m]
+    ends: [fixed, free]
+    loads: [{case: D, point: 61 kN, at: 0.6 m}]
+    #= tip_heavy patch_loading = not-checked
+    #= tip_heavy = incomplete

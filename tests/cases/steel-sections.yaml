@@ -1121,3 +1121,196 @@ members:
     forces:
       - {name: U1, N: 10 kN}
     #! beside `one_leg`
+---
+# The bolts of an angle in one leg, EN 1993-1-8 Table 3.3: p_1 >= 2.2 d_0, e_2 >= 1.2 d_0, and the hole clear of the
+# other leg. With d_0 = 22 mm that needs 37.4 mm of the leg. Closed forms.
+defaults: {steel: S235}
+members:
+  - id: ROOMY
+    type: steel-member
+    section: L 70x70x7
+    holes: {d_0: 22 mm, one_leg: {bolts: 2, p_1: 49 mm}}
+    forces: [{name: ULS, N: 20 kN}]
+    #= ROOMY tension = pass
+    #= ROOMY least_distances = pass
+  - id: CLOSE
+    type: steel-member
+    section: L 70x70x7
+    holes: {d_0: 22 mm, one_leg: {bolts: 2, p_1: 48 mm}}
+    forces: [{name: ULS, N: 20 kN}]
+    #= CLOSE tension = pass
+    #= CLOSE least_distances = fail
+    #= CLOSE least_distances = 1.008
+  - id: NARROW
+    type: steel-member
+    section: L 40x40x4
+    holes: {d_0: 22 mm, one_leg: {bolts: 3, p_1: 70 mm}}
+    forces: [{name: ULS, N: 20 kN}]
+    #= NARROW tension = pass
+    #= NARROW least_distances = fail
+    #= NARROW least_distances = 1.039
+  - id: SHORT
+    type: steel-member
+    section: L 80x40x6
+    holes: {d_0: 22 mm, one_leg: {bolts: 2, p_1: 70 mm}}
+    forces: [{name: ULS, N: 20 kN}]
+    #= SHORT tension = pass
+    #= SHORT least_distances = fail
+    #= SHORT least_distances = 1.100
+  - id: LONG
+    type: steel-member
+    section: L 80x40x6
+    holes: {d_0: 22 mm, one_leg: {bolts: 2, p_1: 70 mm, leg: long}}
+    forces: [{name: ULS, N: 20 kN}]
+    #= LONG tension = pass
+    #= LONG least_distances = pass
+  - id: PAIR
+    type: steel-member
+    section: 2L 80x40x6
+    holes: {d_0: 22 mm, one_leg: {bolts: 2, p_1: 70 mm}}
+    forces: [{name: ULS, N: 20 kN}]
+    #= PAIR tension = pass
+    #= PAIR least_distances = fail
+    #= PAIR least_distances = 1.100
+  - id: PAIR_LONG
+    type: steel-member
+    section: 2L 80x40x6
+    holes: {d_0: 22 mm, one_leg: {bolts: 2, p_1: 70 mm, leg: long}}
+    forces: [{name: ULS, N: 20 kN}]
+    #= PAIR_LONG tension = pass
+    #= PAIR_LONG least_distances = pass
+  - id: TURNED
+    type: steel-member
+    section: 2L 40x80x6
+    holes: {d_0: 22 mm, one_leg: {bolts: 2, p_1: 70 mm}}
+    forces: [{name: ULS, N: 20 kN}]
+    #= TURNED tension = pass
+    #= TURNED least_distances = fail
+    #= TURNED least_distances = 1.100
+  - id: TURNED_LONG
+    type: steel-member
+    section: 2L 40x80x6
+    holes: {d_0: 22 mm, one_leg: {bolts: 2, p_1: 70 mm, leg: long}}
+    forces: [{name: ULS, N: 20 kN}]
+    #= TURNED_LONG tension = pass
+    #= TURNED_LONG least_distances = pass
+  - id: ONE
+    type: steel-member
+    section: L 70x70x7
+    holes: {d_0: 22 mm, one_leg: {bolts: 1, e_2: 27 mm}}
+    forces: [{name: ULS, N: 20 kN}]
+    #= ONE tension = pass
+    #= ONE least_distances = pass
+  - id: EDGE
+    type: steel-member
+    section: L 70x70x7
+    holes: {d_0: 22 mm, one_leg: {bolts: 1, e_2: 26 mm}}
+    forces: [{name: ULS, N: 20 kN}]
+    #= EDGE tension = pass
+    #= EDGE least_distances = fail
+    #= EDGE least_distances = 1.015
+---
+# `auto L` passes over the angles whose leg has no room for the hole. Independent enumeration of the catalogue, with EN
+# 1993-1-8 3.10.3 and Table 3.3.
+defaults: {steel: S235, section: auto L}
+members:
+  - id: LIGHT
+    type: steel-member
+    holes: {d_0: 22 mm, one_leg: {bolts: 2, p_1: 70 mm}}
+    forces: [{name: ULS, N: 10 kN}]
+    #= LIGHT chosen section = L 50x50x4
+    #= LIGHT = pass
+  - id: LONG
+    type: steel-member
+    holes: {d_0: 22 mm, one_leg: {bolts: 2, p_1: 70 mm, leg: long}}
+    forces: [{name: ULS, N: 10 kN}]
+    #= LONG chosen section = L 45x30x4
+    #= LONG = pass
+  - id: STRONG
+    type: steel-member
+    holes: {d_0: 22 mm, one_leg: {bolts: 3, p_1: 70 mm}}
+    forces: [{name: ULS, N: 150 kN}]
+    #= STRONG chosen section = L 75x75x8
+    #= STRONG = pass
+  - id: ONE
+    type: steel-member
+    holes: {d_0: 22 mm, one_leg: {bolts: 1, e_2: 45 mm}}
+    forces: [{name: ULS, N: 10 kN}]
+    #= ONE chosen section = L 70x70x6
+    #= ONE = pass
+  - id: ONE_LONG
+    type: steel-member
+    holes: {d_0: 22 mm, one_leg: {bolts: 1, e_2: 45 mm, leg: long}}
+    forces: [{name: ULS, N: 10 kN}]
+    #= ONE_LONG chosen section = L 65x50x5
+    #= ONE_LONG = pass
+  - id: NONE
+    type: steel-member
+    holes: {d_0: 22 mm, one_leg: {bolts: 1, e_2: 25 mm}}
+    forces: [{name: ULS, N: 10 kN}]
+    #= NONE least_distances = fail
+    #= NONE design = fail
+---
+# The flanges of a class 4 I under M_z take k_σ of EN 1993-1-5 Table 4.2 from their stress gradient; under N or M_y they
+# keep 0.43. Independent computation, which sums the rectangles that remain.
+defaults: {steel: S355}
+members:
+  - id: WIDE
+    type: steel-member
+    section: {flange: 500x10, web: 300x8, weld: 4 mm}
+    forces: [{name: ULS, M_z: 100 kNm}]
+    #= WIDE bending k_sigma_f = 0.5620
+    #= WIDE bending rho_f = 0.6231
+    #= WIDE bending W_eff_z = 414.7 cm3
+    #= WIDE bending = 0.6793
+    #= WIDE bending = pass
+  - id: FAILS
+    type: steel-member
+    section: {flange: 500x10, web: 300x8, weld: 4 mm}
+    forces: [{name: ULS, M_z: -170 kNm}]
+    #= FAILS bending k_sigma_f = 0.5620
+    #= FAILS bending rho_f = 0.6231
+    #= FAILS bending W_eff_z = 414.7 cm3
+    #= FAILS bending = 1.155
+    #= FAILS bending = fail
+  - id: WHOLE
+    type: steel-member
+    section: {flange: 270x10, web: 300x8, weld: 4 mm}
+    forces: [{name: ULS, M_z: 50 kNm}]
+    #= WHOLE bending k_sigma_f = 0.5553
+    #= WHOLE bending rho_f = 1.000
+    #= WHOLE bending W_eff_z = 243.1 cm3
+    #= WHOLE bending = 0.5794
+    #= WHOLE bending = pass
+  - id: MONO
+    type: steel-member
+    section: {top_flange: 500x10, bottom_flange: 200x12, web: 300x8, weld: 4 mm}
+    forces: [{name: ULS, M_z: 60 kNm}]
+    #= MONO bending k_sigma_f_1 = 0.5620
+    #= MONO bending rho_f_1 = 0.6231
+    #= MONO bending k_sigma_f_2 = 0.5504
+    #= MONO bending rho_f_2 = 1.000
+    #= MONO bending W_eff_z = 257.5 cm3
+    #= MONO bending = 0.6565
+    #= MONO bending = pass
+  - id: MONO_BOTH
+    type: steel-member
+    section: {top_flange: 360x10, bottom_flange: 480x12, web: 300x8, weld: 4 mm}
+    forces: [{name: ULS, M_z: -160 kNm}]
+    #= MONO_BOTH bending k_sigma_f_1 = 0.5589
+    #= MONO_BOTH bending rho_f_1 = 0.8208
+    #= MONO_BOTH bending k_sigma_f_2 = 0.5617
+    #= MONO_BOTH bending rho_f_2 = 0.7491
+    #= MONO_BOTH bending W_eff_z = 412.3 cm3
+    #= MONO_BOTH bending = 1.093
+    #= MONO_BOTH bending = fail
+  - id: PRESSED
+    type: steel-member
+    section: {flange: 500x10, web: 300x8, weld: 4 mm}
+    forces: [{name: ULS, N: -500 kN}]
+    #= PRESSED compression rho_f = 0.5557
+  - id: STRONG
+    type: steel-member
+    section: {flange: 500x10, web: 300x8, weld: 4 mm}
+    forces: [{name: ULS, M_y: 100 kNm}]
+    #= STRONG bending rho_f = 0.5557

@@ -1170,3 +1170,208 @@ members:
     forces:
       - {name: U1, V_z: 10 kN}
     #! unless the section is an I
+---
+# `auto` in other families, and in two at once. The tube and the angle are an independent enumeration of the catalogue.
+# Published areas: UPE 160 21.7, UPE 180 25.1, IPE 180 23.95, IPE 200 28.48, HEA 100 21.24, HEA 120 25.34 cm2.
+defaults: {steel: S235}
+members:
+  - id: TUBE
+    type: steel-member
+    section: auto SHS
+    length: 3 m
+    forces: [{name: ULS, N: -300 kN}]
+    #= TUBE chosen section = SHS 120x120x4
+    #= TUBE flexural_buckling N_b_Rd = 371.0 kN
+  - id: ANGLE
+    type: steel-member
+    section: auto L
+    forces: [{name: ULS, N: 215 kN}]
+    #= ANGLE chosen section = L 80x60x7
+  - id: CHANNEL
+    type: steel-member
+    section: auto UPE
+    forces: [{name: ULS, N: 550 kN}]
+    #= CHANNEL chosen section = UPE 180
+  - id: FIRST
+    type: steel-member
+    section: auto IPE HEA
+    forces: [{name: ULS, N: 550 kN}]
+    #= FIRST chosen section = IPE 180
+  - id: SECOND
+    type: steel-member
+    section: auto IPE HEA
+    forces: [{name: ULS, N: 580 kN}]
+    #= SECOND chosen section = HEA 120
+---
+# A UPE, an HEM in S420 and a cold-formed round tube. Closed forms, with published properties. UPE 200: A = 29.0 cm2,
+# I_y = 1909 cm4, I_z = 187.3 cm4. HEM 200: A = 131.3 cm2, I_y = 10640 cm4, I_z = 3651 cm4, W_pl,y = 1135 cm3.
+members:
+  - id: UPE
+    type: steel-member
+    section: UPE 200
+    steel: S235
+    length: 3 m
+    forces: [{name: ULS, N: -300 kN}]
+    #= UPE compression = 0.4402
+    #= UPE flexural_buckling@y N_b_Rd = 613.8 kN
+    #= UPE flexural_buckling@z = 1.080
+    #= UPE flexural_buckling@z = fail
+  - id: HEM
+    type: steel-member
+    section: HEM 200
+    steel: S420
+    length: 5 m
+    forces: [{name: U1, N: -2000 kN}, {name: U2, M_y: 300 kNm}]
+    #= HEM bending M_c_Rd = 476.7 kNm
+    #= HEM flexural_buckling@y N_b_Rd = 4027 kN
+    #= HEM flexural_buckling@z = 0.9843
+    #= HEM flexural_buckling@z = pass
+  - id: CFCHS
+    type: steel-member
+    section: CFCHS 114.3x4
+    steel: S355
+    length: 3 m
+    forces: [{name: ULS, N: -250 kN}]
+    #= CFCHS compression = 0.5081
+    #= CFCHS flexural_buckling = 0.9472
+    #= CFCHS flexural_buckling = pass
+---
+# k_c of Table 6.6 for fixed ends, and diagrams near those that keep 1. C_1 = 1.2 is only an input. Closed forms of
+# 6.3.2.3, with the published properties of IPE 300.
+defaults: {steel: S235, section: IPE 300, length: 6 m, ltb_method: rolled, ltb_factors: {C_1: 1.2, C_2: 0}}
+members:
+  - id: UNIFORM_FIXED
+    type: steel-member
+    forces: [{name: ULS, M_y: [-90 kNm, -90 kNm], q_z: 30 kN/m}]
+    #= UNIFORM_FIXED lateral_torsional_buckling k_c = 0.900
+    #= UNIFORM_FIXED lateral_torsional_buckling f = 0.9635
+    #= UNIFORM_FIXED lateral_torsional_buckling = 0.9810
+    #= UNIFORM_FIXED lateral_torsional_buckling = pass
+  - id: UNIFORM_PROPPED
+    type: steel-member
+    forces: [{name: ULS, M_y: [0 kNm, -90 kNm], q_z: 20 kN/m}]
+    #= UNIFORM_PROPPED lateral_torsional_buckling k_c = 0.910
+    #= UNIFORM_PROPPED lateral_torsional_buckling f = 0.9671
+    #= UNIFORM_PROPPED lateral_torsional_buckling = 0.9847
+    #= UNIFORM_PROPPED lateral_torsional_buckling = pass
+  - id: CENTRAL_FIXED
+    type: steel-member
+    forces: [{name: ULS, M_y: [-90 kNm, -90 kNm], F_z: 120 kN}]
+    #= CENTRAL_FIXED lateral_torsional_buckling k_c = 0.770
+    #= CENTRAL_FIXED lateral_torsional_buckling f = 0.9160
+    #= CENTRAL_FIXED lateral_torsional_buckling = 0.9326
+    #= CENTRAL_FIXED lateral_torsional_buckling = pass
+  - id: CENTRAL_PROPPED
+    type: steel-member
+    forces: [{name: ULS, M_y: [-90 kNm, 0 kNm], F_z: 80 kN}]
+    #= CENTRAL_PROPPED lateral_torsional_buckling k_c = 0.820
+    #= CENTRAL_PROPPED lateral_torsional_buckling f = 0.9342
+    #= CENTRAL_PROPPED lateral_torsional_buckling = 0.9512
+    #= CENTRAL_PROPPED lateral_torsional_buckling = pass
+  - id: UPWARD
+    type: steel-member
+    forces: [{name: ULS, M_y: [108 kNm, 108 kNm], q_z: -36 kN/m}]
+    #= UPWARD lateral_torsional_buckling k_c = 0.900
+    #= UPWARD lateral_torsional_buckling f = 0.9635
+    #= UPWARD lateral_torsional_buckling = 1.177
+    #= UPWARD lateral_torsional_buckling = fail
+  - id: MORE_LOAD
+    type: steel-member
+    forces: [{name: ULS, M_y: [-90 kNm, -90 kNm], q_z: 31 kN/m}]
+    #= MORE_LOAD lateral_torsional_buckling k_c = 1.000
+  - id: OTHER_END
+    type: steel-member
+    forces: [{name: ULS, M_y: [-90 kNm, -5 kNm], q_z: 20.556 kN/m}]
+    #= OTHER_END lateral_torsional_buckling k_c = 1.000
+  - id: LESS_FORCE
+    type: steel-member
+    forces: [{name: ULS, M_y: [-90 kNm, -90 kNm], F_z: 116 kN}]
+    #= LESS_FORCE lateral_torsional_buckling k_c = 1.000
+  - id: MORE_FORCE
+    type: steel-member
+    forces: [{name: ULS, M_y: [-90 kNm, 0 kNm], F_z: 83 kN}]
+    #= MORE_FORCE lateral_torsional_buckling k_c = 1.000
+---
+# A beam-column takes χ_LT from its `ltb_method`: 6.3.2.3 with f, or k_fl χ of 6.3.2.4. Independent computation by Annex
+# B, with the published properties of IPE 300.
+defaults: {steel: S235, section: IPE 300, length: 4 m}
+members:
+  - id: ROLLED
+    type: steel-member
+    ltb_method: rolled
+    ltb_factors: {C_1: 1.77}
+    forces: [{name: ULS, N: -150 kN, M_y: [90 kNm, 0 kNm]}]
+    #= ROLLED beam_column chi_LT = 0.9779
+    #= ROLLED beam_column eta_y = 0.5031
+    #= ROLLED beam_column = 0.8444
+    #= ROLLED beam_column = pass
+  - id: ROLLED_FAILS
+    type: steel-member
+    ltb_method: rolled
+    ltb_factors: {C_1: 1.77}
+    forces: [{name: ULS, N: -150 kN, M_y: [125 kNm, 0 kNm]}]
+    #= ROLLED_FAILS beam_column chi_LT = 0.9779
+    #= ROLLED_FAILS beam_column eta_y = 0.6510
+    #= ROLLED_FAILS beam_column = 1.068
+    #= ROLLED_FAILS beam_column = fail
+  - id: FLANGE
+    type: steel-member
+    ltb_method: flange
+    forces: [{name: ULS, N: -150 kN, M_y: [70 kNm, 0 kNm]}]
+    #= FLANGE beam_column chi_LT = 0.7063
+    #= FLANGE beam_column eta_y = 0.5323
+    #= FLANGE beam_column = 0.8886
+    #= FLANGE beam_column = pass
+  - id: FLANGE_FAILS
+    type: steel-member
+    ltb_method: flange
+    forces: [{name: ULS, N: -150 kN, M_y: [90 kNm, 0 kNm]}]
+    #= FLANGE_FAILS beam_column chi_LT = 0.7063
+    #= FLANGE_FAILS beam_column eta_y = 0.6493
+    #= FLANGE_FAILS beam_column = 1.066
+    #= FLANGE_FAILS beam_column = fail
+---
+# Either side of the limits of EN 1993-1-5 5.1(2) in S235 with η = 1.2: h_w/t_w = 60 without stiffeners, 62.10 at a = 3
+# h_w, and 78.95 at a = h_w. Closed forms.
+defaults: {steel: S235}
+members:
+  - id: BARE_599
+    type: steel-member
+    section: {flange: 250x20, web: 599x10, weld: 5 mm}
+    forces: [{name: ULS, V_z: 500 kN}]
+    #= BARE_599 shear_buckling = absent
+    #= BARE_599 shear = pass
+  - id: BARE_601
+    type: steel-member
+    section: {flange: 250x20, web: 601x10, weld: 5 mm}
+    forces: [{name: ULS, V_z: 500 kN}]
+    #= BARE_601 shear_buckling V_bw_Rd = 973.0 kN
+    #= BARE_601 shear_buckling = pass
+  - id: LONG_620
+    type: steel-member
+    section: {flange: 250x20, web: 620x10, weld: 5 mm}
+    stiffeners: {spacing: 1860 mm, plate: 100x10}
+    forces: [{name: ULS, V_z: 500 kN}]
+    #= LONG_620 shear_buckling = absent
+    #= LONG_620 shear = pass
+  - id: LONG_622
+    type: steel-member
+    section: {flange: 250x20, web: 622x10, weld: 5 mm}
+    stiffeners: {spacing: 1866 mm, plate: 100x10}
+    forces: [{name: ULS, V_z: 500 kN}]
+    #= LONG_622 shear_buckling V_bw_Rd = 1013 kN
+    #= LONG_622 shear_buckling = pass
+  - id: SQUARE_789
+    type: steel-member
+    section: {flange: 250x20, web: 789x10, weld: 5 mm}
+    stiffeners: {spacing: 789 mm, plate: 100x10}
+    forces: [{name: ULS, V_z: 500 kN}]
+    #= SQUARE_789 shear_buckling = absent
+    #= SQUARE_789 shear = pass
+  - id: SQUARE_790
+    type: steel-member
+    section: {flange: 250x20, web: 790x10, weld: 5 mm}
+    stiffeners: {spacing: 790 mm, plate: 100x10}
+    forces: [{name: ULS, V_z: 500 kN}]
+    #= SQUARE_790 shear_buckling V_bw_Rd = 1286 kN
+    #= SQUARE_790 shear_buckling = pass

@@ -783,3 +783,48 @@ members:
      braces: [{section: SHS 80x80x4}],
      forces: [{name: ULS, N: 0 kN, N_1: 10 kN}]}
 #! for a hollow chord
+---
+# `full_strength` gives each brace its yield force, which a thick chord carries and a thin one does not. The chord stays
+# in tension, so k_n = 1. Closed forms of Table 7.12.
+defaults: {steel: S235}
+members:
+  - id: THICK
+    type: truss-joint
+    joint: K
+    chord: SHS 150x150x8
+    gap: 35 mm
+    throat: auto
+    braces: [{section: SHS 90x90x4, angle: 45°}, {section: SHS 90x90x4, angle: 45°}]
+    full_strength: tension
+    forces: [{name: ULS, N: 500 kN, N_1: -100 kN, N_2: 100 kN}]
+    #= THICK N_pl_1_Rd = 319.3 kN
+    #= THICK brace_joint@brace-1 = 0.9875
+    #= THICK brace_joint@brace-1 = pass
+    #= THICK brace_joint@brace-2 = 0.9875
+    #= THICK brace_joint@brace-2 = pass
+  - id: THIN
+    type: truss-joint
+    joint: K
+    chord: SHS 150x150x6.3
+    gap: 35 mm
+    throat: auto
+    braces: [{section: SHS 90x90x4, angle: 45°}, {section: SHS 90x90x4, angle: 45°}]
+    full_strength: tension
+    forces: [{name: ULS, N: 500 kN, N_1: -100 kN, N_2: 100 kN}]
+    #= THIN N_pl_1_Rd = 319.3 kN
+    #= THIN brace_joint@brace-1 = 1.314
+    #= THIN brace_joint@brace-1 = fail
+    #= THIN brace_joint@brace-2 = 1.314
+    #= THIN brace_joint@brace-2 = fail
+  - id: GIVEN
+    type: truss-joint
+    joint: K
+    chord: SHS 150x150x6.3
+    gap: 35 mm
+    throat: auto
+    braces: [{section: SHS 90x90x4, angle: 45°}, {section: SHS 90x90x4, angle: 45°}]
+    forces: [{name: ULS, N: 500 kN, N_1: -100 kN, N_2: 100 kN}]
+    #= GIVEN brace_joint@brace-1 = 0.4115
+    #= GIVEN brace_joint@brace-1 = pass
+    #= GIVEN brace_joint@brace-2 = 0.4115
+    #= GIVEN brace_joint@brace-2 = pass

@@ -432,3 +432,67 @@ members:
   - {id: A, type: welded-joint, joint: lap, width: 100 mm, thickness: 10 mm, length: 3000 mm, throat: 3 mm,
      forces: [{name: ULS, N: 10 kN}]}
 #! too long to carry anything
+---
+# More than two side welds share a force, but their places are not known for a moment. Closed forms.
+defaults: {steel: S235}
+members:
+  - id: TWO
+    type: welded-joint
+    joint: lap
+    width: 150 mm
+    thickness: 12 mm
+    length: 158 mm
+    throat: 4 mm
+    sides: 2
+    forces: [{name: ULS, M_y: 5 kNm}]
+    #= TWO welds = 0.2588
+    #= TWO welds = pass
+    #= TWO = pass
+  - id: FOUR
+    type: welded-joint
+    joint: lap
+    width: 150 mm
+    thickness: 12 mm
+    length: 158 mm
+    throat: 4 mm
+    sides: 4
+    forces: [{name: ULS, M_y: 5 kNm}]
+    #= FOUR welds = not-checked
+    #= FOUR welds reason = … more than two side welds
+    #= FOUR = incomplete
+  - id: SIX
+    type: welded-joint
+    joint: lap
+    width: 150 mm
+    thickness: 12 mm
+    length: 158 mm
+    throat: 4 mm
+    sides: 6
+    forces: [{name: ULS, N: 100 kN, M_y: -5 kNm}]
+    #= SIX welds = not-checked
+    #= SIX welds reason = … more than two side welds
+    #= SIX = incomplete
+  - id: PULLED
+    type: welded-joint
+    joint: lap
+    width: 150 mm
+    thickness: 12 mm
+    length: 158 mm
+    throat: 4 mm
+    sides: 4
+    forces: [{name: ULS, N: 300 kN}]
+    #= PULLED welds = 0.6014
+    #= PULLED welds = pass
+    #= PULLED = pass
+  - id: SHEARED
+    type: welded-joint
+    joint: lap
+    width: 150 mm
+    thickness: 12 mm
+    length: 158 mm
+    throat: 4 mm
+    sides: 4
+    forces: [{name: ULS, V_z: 50 kN}]
+    #= SHEARED welds = 0.08184
+    #= SHEARED welds = pass
+    #= SHEARED = pass
