@@ -966,6 +966,7 @@ members:
   - id: BEARING
     type: bolted-splice
     plate: 125x10
+    exposed: false
     layout: {rows: 3, lines: 2, e_1: 40 mm, p_1: 100 mm, p_2: 45 mm, staggered: true}
     forces: [{name: ULS, N: 200 kN}]
     #= BEARING bolts F_Rd = 296.5 kN
@@ -1118,3 +1119,15 @@ members:
     #= M33 net_section A_net = 16.80 cm2
     #= M33 bolts F_v_Rd = 266.5 kN
     #= M33 bolts = pass
+---
+# The shifted lines end e_1 + p_1/2 = 140 mm from the plate's end, and Table 3.3 allows 4 t + 40 = 80 mm.
+members:
+  - id: J
+    type: bolted-splice
+    steel: S235
+    plate: 140x10
+    bolts: M20 8.8
+    layout: {rows: 2, lines: 2, e_1: 70 mm, p_1: 140 mm, p_2: 60 mm, staggered: true}
+    forces: [{name: U, N: 10 kN}]
+    #= J greatest_distances = fail
+    #= J greatest_distances = 1.75

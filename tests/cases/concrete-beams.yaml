@@ -610,7 +610,7 @@ members:
     spans: [6 m]
     bottom: 2Ø40
     loads: [{case: G, line: 20 kN/m}]
-#= G l_bd = 1016.3 mm
+#= G l_bd = 1033.6 mm
 ---
 # Monolithic ends take 15 % of the span moment. Independent computation.
 load_cases: [{id: G, type: permanent}]

@@ -984,3 +984,19 @@ members:
     #= THIN web_welds = fail
     #= THIN flange_welds = 1.023
     #= THIN flange_welds = fail
+---
+# Two welds of 130 mm would need a throat above 25 mm for 1500 kN, and the holes leave room for 19 mm.
+members:
+  - id: J
+    type: end-plate
+    joint: pinned
+    steel: S235
+    section: IPE 300
+    plate: 150x10
+    welds: {web: auto}
+    bolts: M16 8.8
+    support_thickness: 10 mm
+    layout: {rows: 2, e_1: 35 mm, p_1: 60 mm, p_2: 80 mm}
+    forces: [{name: U, V_z: 1500 kN}]
+    #= J welds = fail
+    #= J design = fail

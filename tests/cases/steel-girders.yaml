@@ -646,3 +646,16 @@ members:
     flanges: [{from: 3 m, to: 9 m, flange: 260x20}]
     loads: [{case: D, line: 5 kN/m}]
     #! plastic analysis needs one section
+---
+# A load beside an unstiffened end is of type (c) of EN 1993-1-5 Figure 6.1: k_F = 2 + 6 · 50/278.6.
+load_cases: [{id: D, type: permanent, gamma: 1}]
+members:
+  - id: B
+    type: steel-beam
+    spans: [3 m]
+    section: IPE 300
+    steel: S235
+    lateral_restraints: both-flanges
+    bearing: 50 mm
+    loads: [{case: D, point: 100 kN, at: 100 mm}]
+    #= B patch_loading@load-1 k_F = 3.077

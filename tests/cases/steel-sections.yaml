@@ -1123,7 +1123,7 @@ members:
     #! beside `one_leg`
 ---
 # The bolts of an angle in one leg, EN 1993-1-8 Table 3.3: p_1 >= 2.2 d_0, e_2 >= 1.2 d_0, and the hole clear of the
-# other leg. With d_0 = 22 mm that needs 37.4 mm of the leg. Closed forms.
+# root radius. With d_0 = 22 mm that needs 37.4 mm of the leg. Closed forms.
 defaults: {steel: S235}
 members:
   - id: ROOMY
@@ -1148,7 +1148,7 @@ members:
     forces: [{name: ULS, N: 20 kN}]
     #= NARROW tension = pass
     #= NARROW least_distances = fail
-    #= NARROW least_distances = 1.039
+    #= NARROW least_distances = 1.247
   - id: SHORT
     type: steel-member
     section: L 80x40x6
@@ -1156,7 +1156,7 @@ members:
     forces: [{name: ULS, N: 20 kN}]
     #= SHORT tension = pass
     #= SHORT least_distances = fail
-    #= SHORT least_distances = 1.100
+    #= SHORT least_distances = 1.385
   - id: LONG
     type: steel-member
     section: L 80x40x6
@@ -1171,7 +1171,7 @@ members:
     forces: [{name: ULS, N: 20 kN}]
     #= PAIR tension = pass
     #= PAIR least_distances = fail
-    #= PAIR least_distances = 1.100
+    #= PAIR least_distances = 1.385
   - id: PAIR_LONG
     type: steel-member
     section: 2L 80x40x6
@@ -1186,7 +1186,7 @@ members:
     forces: [{name: ULS, N: 20 kN}]
     #= TURNED tension = pass
     #= TURNED least_distances = fail
-    #= TURNED least_distances = 1.100
+    #= TURNED least_distances = 1.385
   - id: TURNED_LONG
     type: steel-member
     section: 2L 40x80x6
@@ -1224,7 +1224,7 @@ members:
     type: steel-member
     holes: {d_0: 22 mm, one_leg: {bolts: 2, p_1: 70 mm, leg: long}}
     forces: [{name: ULS, N: 10 kN}]
-    #= LONG chosen section = L 45x30x4
+    #= LONG chosen section = L 50x30x5
     #= LONG = pass
   - id: STRONG
     type: steel-member
@@ -1236,11 +1236,11 @@ members:
     type: steel-member
     holes: {d_0: 22 mm, one_leg: {bolts: 1, e_2: 45 mm}}
     forces: [{name: ULS, N: 10 kN}]
-    #= ONE chosen section = L 70x70x6
+    #= ONE chosen section = L 75x75x6
     #= ONE = pass
   - id: ONE_LONG
     type: steel-member
-    holes: {d_0: 22 mm, one_leg: {bolts: 1, e_2: 45 mm, leg: long}}
+    holes: {d_0: 22 mm, one_leg: {bolts: 1, e_2: 40 mm, leg: long}}
     forces: [{name: ULS, N: 10 kN}]
     #= ONE_LONG chosen section = L 65x50x5
     #= ONE_LONG = pass
@@ -1314,3 +1314,11 @@ members:
     section: {flange: 500x10, web: 300x8, weld: 4 mm}
     forces: [{name: ULS, M_y: 100 kNm}]
     #= STRONG bending rho_f = 0.5557
+---
+# A hole of 26 mm needs a flat of 1.7 d_0 = 44.2 mm. That of L 50x50x5 is 50 - 5 - 7 = 38 mm, and that of L 70x70x7 54 mm.
+defaults: {steel: S235}
+members:
+  - {id: A, type: steel-member, section: L 50x50x5, holes: {d_0: 26 mm}, forces: [{name: U, N: 10 kN}]}
+    #= A least_distances = 1.163
+  - {id: B, type: steel-member, section: L 70x70x7, holes: {d_0: 26 mm}, forces: [{name: U, N: 10 kN}]}
+    #= B = pass

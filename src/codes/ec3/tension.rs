@@ -104,19 +104,25 @@ pub fn check(sheet: &mut Sheet, section: &Section, holes: Option<&Holes>) -> Res
     sheet.verify("N_Ed <= N_t_Rd")
 }
 
-/// EN 1993-1-8 Table 3.3: the bolts of an angle keep their distances, and their holes lie clear of the other leg.
-pub fn check_room(sheet: &mut Sheet, section: &Section, holes: &Holes, leg: &OneLeg) -> Result<()> {
+/// EN 1993-1-8 Table 3.3: the bolts of an angle keep their distances, and their holes lie in the flat of the leg.
+pub fn check_room(sheet: &mut Sheet, section: &Section, holes: &Holes) -> Result<()> {
     let Profile { h, b, .. } = section.profile;
-    let width = if (h < b) == leg.short_leg { "h" } else { "b" };
+    let flat = if (h < b) == holes.one_leg.as_ref().is_some_and(|it| it.short_leg) { "h - t - r" } else { "b - t - r" };
     sheet.check(super::joints::rule("least_distances", "T3.3"), |sheet| {
         sheet.cite(JOINTS).given("d_0", holes.diameter.clone());
-        if leg.bolts > 1 {
-            sheet.given("p_1", leg.distance.clone());
-            sheet.verify("p_1 >= 2.2 * d_0")?;
-            return sheet.verify(&format!("{width} - t >= 1.2 * d_0 + d_0 / 2"));
+        let mut edge = "1.2 * d_0";
+        match &holes.one_leg {
+            Some(leg) if leg.bolts == 1 => {
+                sheet.given("e_2", leg.distance.clone());
+                sheet.verify("e_2 >= 1.2 * d_0")?;
+                edge = "e_2";
+            }
+            Some(leg) => {
+                sheet.given("p_1", leg.distance.clone());
+                sheet.verify("p_1 >= 2.2 * d_0")?;
+            }
+            None => {}
         }
-        sheet.given("e_2", leg.distance.clone());
-        sheet.verify("e_2 >= 1.2 * d_0")?;
-        sheet.verify(&format!("{width} - t >= e_2 + d_0 / 2"))
+        sheet.verify(&format!("{flat} >= {edge} + d_0 / 2"))
     })
 }

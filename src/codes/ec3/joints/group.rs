@@ -151,13 +151,16 @@ impl Group {
 
     pub fn distances(&self, sheet: &mut Sheet, compressed: bool) -> Result<()> {
         let it = &self.layout;
-        let edges: Vec<&str> = ["e_1", "e_2"].into_iter().chain(it.inner_edge.map(|_| "e_3")).collect();
+        let mut edges: Vec<&str> = ["e_1", "e_2"].into_iter().chain(it.inner_edge.map(|_| "e_3")).collect();
         bolts::least_distances(sheet, &edges, [it.pitch(), it.spacing().filter(|_| !it.staggered)])?;
         if it.staggered {
             sheet.check(super::rule("staggered_distances", "T3.3"), |sheet| {
                 sheet.verify("p_2 >= 1.2 * d_0")?;
                 sheet.verify("sqrt((p_1 / 2)^2 + p_2^2) >= 2.4 * d_0")
             })?;
+        }
+        if it.staggered {
+            edges[0] = "e_1 + p_1 / 2";
         }
         // Pitches are bounded in the weather or in compression, and edges in the weather. The web stiffens the gauge.
         let exposed = self.bolting.exposed;

@@ -83,12 +83,16 @@ fn calculate(input: Field, job: &Job, sheet: &mut Sheet) -> Result<()> {
     // A thicker weld also narrows the T-stubs, so only the welds' own checks choose it.
     let slot =
         |check: &Check| ["welds", "web_welds", "flange_welds"].iter().position(|id| *id == check.id).map(|at| at / 2);
-    let trial = |choice: &[usize]| {
+    let trial = |choice: &[usize]| -> Result<Vec<Check>> {
         let failures = design::failures(sheet, |sheet| run(sheet, choice))?;
         Ok(failures.into_iter().filter(|check| slot(check).is_some()).collect())
     };
-    let (choice, _) =
-        design::search(&[web.candidates.len(), flange.candidates.len()], trial, |it| Vec::from_iter(slot(it)))?;
+    // The holes leave room for only so much weld.
+    let counts = [
+        (0..web.candidates.len()).take_while(|index| trial(&[*index, 0]).is_ok()).count(),
+        (0..flange.candidates.len()).take_while(|index| trial(&[0, *index]).is_ok()).count(),
+    ];
+    let (choice, _) = design::search(&counts, trial, |it| Vec::from_iter(slot(it)))?;
     run(sheet, &choice)?;
     let chosen =
         [("welds.web", &web), ("welds.flange", &flange)].into_iter().zip(choice).filter(|((_, it), _)| it.is_auto);

@@ -317,7 +317,12 @@ impl Member<'_> {
         let patch = |run: &[f64]| {
             let (first, last) = (run[0], run[run.len() - 1]);
             let at_tip = [0, layout.spans().end].iter().any(|node| {
-                layout.support(*node) == Support::Free && run.iter().any(|x| (layout.nodes[*node] - x).abs() < depth)
+                let reach = match layout.support(*node) {
+                    Support::Free => depth,
+                    Support::Pinned if self.input.support_stiffeners.is_none() => 0.5 * depth,
+                    _ => 0.0,
+                };
+                run.iter().any(|x| (layout.nodes[*node] - x).abs() < reach)
             });
             Patch {
                 x: 0.5 * (first + last),

@@ -138,9 +138,9 @@ impl Member {
         {
             sheet.blocks.insert(first, Block::Heading(text!("heading.stability")));
         }
-        if let Some((holes, leg)) = self.rules.holes.as_ref().and_then(|it| Some((it, it.one_leg.as_ref()?))) {
+        if let Some(holes) = self.rules.holes.as_ref().filter(|_| section.profile.is_angle()) {
             sheet.heading("detailing");
-            tension::check_room(sheet, section, holes, leg)?;
+            tension::check_room(sheet, section, holes)?;
         }
         sheet.out_of_scope("steel_member");
         Ok(())
