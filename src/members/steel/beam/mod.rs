@@ -1,5 +1,6 @@
 //! `steel-beam`: a rolled or welded beam under its loads.
 
+mod bearing;
 mod input;
 mod plastic;
 mod stability;
