@@ -70,7 +70,7 @@ pub fn calculate(input: Field, job: &Job, sheet: &mut Sheet, shared: &EndPlate, 
         let rows = input.read("rows", |it| it.each(|row| Ok(row.within(-300.0, 3000.0, "mm")?.size())));
         let gauge = input.read("gauge", bolting::distance);
         let end_distance = input.optional("e_x", bolting::distance);
-        let column = input.optional("column", |it| column(it, &shared.beam));
+        let column = input.optional("column", |it| column(it, shared.beam));
         let _ends = input.refuse(&["full_size"], "in a moment joint");
     }
     let (column, column_top) = column.map_or((None, None), |(column, top)| (Some(column), top));
@@ -80,7 +80,7 @@ pub fn calculate(input: Field, job: &Job, sheet: &mut Sheet, shared: &EndPlate, 
     joint.print(sheet)?;
     let forces = shared
         .forces
-        .print(sheet, job, bolting::limits(&bolting), |sheet, it| plates::section_strength(sheet, &shared.beam, it))?;
+        .print(sheet, job, bolting::limits(&bolting), |sheet, it| plates::section_strength(sheet, shared.beam, it))?;
     sheet.heading("strength");
     joint.check_moment(sheet, &forces)?;
     joint.check_shear(sheet, &forces)?;
@@ -92,7 +92,7 @@ pub fn calculate(input: Field, job: &Job, sheet: &mut Sheet, shared: &EndPlate, 
         |row| row.name(),
         |sheet, row| {
             forces::define_all(sheet, row);
-            plates::check_section(sheet, &shared.beam)
+            plates::check_section(sheet, shared.beam)
         },
     )?;
     sheet.heading("detailing");

@@ -50,7 +50,7 @@ pub fn calculate(input: Field, job: &Job, sheet: &mut Sheet, joint: &EndPlate) -
 fn check(sheet: &mut Sheet, job: &Job, joint: &EndPlate, group: Group, full_size: bool) -> Result<()> {
     let limits = bolting::limits(&group.bolting);
     let forces =
-        joint.forces.print(sheet, job, limits, |sheet, force| plates::section_strength(sheet, &joint.beam, force))?;
+        joint.forces.print(sheet, job, limits, |sheet, force| plates::section_strength(sheet, joint.beam, force))?;
     let load = |sheet: &mut Sheet, row: &Row| {
         sheet.force("V_Ed", row[Component::Vz].abs());
         Ok((Demand::default(), false))
