@@ -57,7 +57,7 @@ def row(work: str, measured: str, figure: str, target: str, met: bool) -> None:
 
 
 def peer() -> None:
-    for count, target, runs in ((1, 8, 15), (50, 5, 5)):
+    for count, target, runs in ((1, 8, 15), (50, 5, 15)):
         file = saved("sheets.yaml", workloads.sheets(count))
         ours, theirs = measure([BINARY, "build", file], [sys.executable, workloads.__file__, str(count)], runs=runs)
         ratio = theirs.seconds / ours.seconds

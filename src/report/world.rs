@@ -24,6 +24,21 @@ pub const CREATOR: &str = "statika";
 static LIBRARY: LazyLock<LazyHash<Library>> =
     LazyLock::new(|| LazyHash::new(Library::builder().with_features([Feature::Html].into_iter().collect()).build()));
 
+/// Has the system clear the pages that the layout will need, on a core that idles while the source is evaluated.
+/// The allocator keeps them when they are freed.
+fn fetch_memory(source_bytes: usize) {
+    const PER_BYTE: usize = 400;
+    const MOST: usize = 200 << 20;
+    let size = source_bytes.saturating_mul(PER_BYTE).min(MOST);
+    if size > MOST / 10 && rayon::current_num_threads() > 1 {
+        _ = std::thread::Builder::new().spawn(move || {
+            let mut block: Vec<u8> = Vec::with_capacity(size);
+            block.spare_capacity_mut().iter_mut().step_by(4096).for_each(|byte| _ = byte.write(1));
+            std::hint::black_box(block);
+        });
+    }
+}
+
 /// A compiler. Kept from one build to the next, it lays out again only what changed.
 #[derive(Default)]
 pub struct Typesetter {
@@ -51,6 +66,7 @@ impl Typesetter {
             tagged: false,
             ..PdfOptions::default()
         };
+        fetch_memory(manuscript.source.len());
         self.run(manuscript, |world| typst_pdf::pdf(&typst::compile(world).output?, &options))
     }
 
