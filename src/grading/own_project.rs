@@ -216,9 +216,8 @@ pub fn departures(assignment: &Assignment, model: &Variant, own: &Variant) -> Ve
             .filter(|(a, b)| a.2 != b.2 || a.1.len() != b.1.len() || !a.1.iter().zip(&b.1).all(|(x, y)| close(*x, *y)));
         found.extend(differing.map(|(fact, _)| text!("homework.other_fact", member.id.as_str(), fact.0)));
         // What no fact shows, such as an end, the place of a load or a check's setting, still shows in the results.
-        let is_settled =
-            !model.project.members.iter().any(|it| it.id == wanted.id && chooses(&it.node, &model.project));
-        if found.is_empty() && is_settled && wanted.kind != "sheet" {
+        // Where the model itself chose by `auto`, a student's design may differ from it.
+        if found.is_empty() && wanted.links.chosen.is_empty() && wanted.kind != "sheet" {
             found.extend(
                 other_result(wanted, member).map(|what| text!("homework.other_fact", member.id.as_str(), what)),
             );
@@ -227,16 +226,7 @@ pub fn departures(assignment: &Assignment, model: &Variant, own: &Variant) -> Ve
     found
 }
 
-/// Whether `auto` still stands anywhere in a member, so that a student's design may differ from it.
-fn chooses(node: &Node, project: &Project) -> bool {
-    match node.text().map(str::trim) {
-        Some(text) => project.designations.get(text).map_or(text, String::as_str).to_lowercase().starts_with("auto"),
-        None if node.entries().is_empty() => node.items().iter().any(|it| chooses(it, project)),
-        None => node.entries().iter().any(|(_, it)| chooses(it, project)),
-    }
-}
-
-/// The forces, or else the first check of strength or stability, that a member of the same data does not share with the model's.
+/// What a member of the same data does not share with the model's: its forces, or else an ultimate check.
 fn other_result(wanted: &Member, own: &Member) -> Option<Text> {
     /// Leaves room for hanger bars and the like, which the model lacks.
     const LEEWAY: f64 = 0.05;

@@ -89,8 +89,7 @@ pub fn read(path: &Path, assignment: &Assignment) -> Result<Vec<Student>> {
     let mut students: Vec<Student> = Vec::new();
     let rows = (head + 1..table.rows.len()).filter(|row| table.rows[*row].iter().any(|cell| !cell.text.is_empty()));
     all(rows.take(MAX_STUDENTS + 1).map(|row| {
-        // In a workbook, such a cell is a remark in the margin.
-        table.separator.map_or(Ok(()), |_| table.ensure_within(head, row))?;
+        table.ensure_unsplit(head, row)?;
         let code = code(table.text(row, codes));
         if code.is_empty() || code.len() > 40 || students.iter().any(|other| other.code == code) {
             return Err(table

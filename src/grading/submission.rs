@@ -149,9 +149,9 @@ fn of_table<'a>(table: &'a Table, assignment: &'a Assignment) -> Result<Vec<(Opt
         others.retain(|(column, (title, _))| {
             !is_whole && !title.is_empty() && ![Some(codes), names].contains(&Some(*column))
         });
-        let work = |row: usize| match table.separator.map(|_| table.ensure_within(head, row)) {
-            Some(Err(error)) => Work::Broken(error),
-            _ => {
+        let work = |row: usize| match table.ensure_unsplit(head, row) {
+            Err(error) => Work::Broken(error),
+            Ok(()) => {
                 let answers = columns.iter().chain(&others).map(|(column, (id, unit))| {
                     (name::normalise(id).to_string(), answer(&roster::quantity(table, row, *column, *unit)))
                 });

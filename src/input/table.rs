@@ -89,11 +89,12 @@ impl Table {
             // The reader passes over empty lines.
             let blank = text.as_bytes()[start..].iter().take_while(|byte| **byte == b'\n').count();
             // A stray quote swallows the rest of the file, or whole rows up to the next one. A comment does neither.
-            let quotes = text.as_bytes()[start..reader.position().byte() as usize].iter().filter(|byte| **byte == b'"');
-            let (is_open, width) = (quotes.count() % 2 == 1, table.rows.last().map_or(0, Vec::len));
+            let raw = &text.as_bytes()[start..reader.position().byte() as usize];
+            let is_open = || raw.iter().filter(|byte| **byte == b'"').count() % 2 == 1;
+            let width = table.rows.last().map_or(0, Vec::len);
             let swallows = |cell: &str| match cell.matches(char::from(separator)).count() {
                 0 => false,
-                count => is_open || record.len() != width || count % (width - 1).max(1) == 0,
+                count => is_open() || record.len() != width || count % (width - 1).max(1) == 0,
             };
             if let Some(column) = record.iter().position(|it| it.contains('\n') && swallows(it)) {
                 return Err(table
@@ -202,6 +203,11 @@ impl Table {
                 .hint("is the separator also the decimal mark?")),
             None => Ok(()),
         }
+    }
+
+    /// The same for a table that people keep by hand. In a workbook, such a cell is a remark in the margin.
+    pub fn ensure_unsplit(&self, head: usize, row: usize) -> Result<()> {
+        self.separator.map_or(Ok(()), |_| self.ensure_within(head, row))
     }
 
     /// Refuses two columns of one meaning.

@@ -2,14 +2,6 @@
 
 use crate::support::{Folder, holds};
 
-/// The Typst source of `p.yaml`.
-#[track_caller]
-fn source(folder: &Folder) -> String {
-    let run = folder.run(&["build", "p.yaml", "-o", "r.typ"]);
-    assert!(run.code == 0 || run.code == 1, "{}", run.err);
-    folder.read("r.typ")
-}
-
 /// A project of one `calc` cell, whose lines are parted by ` ;; `.
 fn sheet(head: &str, lines: &str) -> Folder {
     let lines: String = lines.split(" ;; ").map(|line| format!("          {line}\n")).collect();
@@ -18,7 +10,7 @@ fn sheet(head: &str, lines: &str) -> Folder {
 
 /// Typst's maths without its quotes and narrow spaces.
 fn maths(folder: &Folder) -> String {
-    source(folder).replace('"', "").replace(['\u{a0}', '\u{202f}', '\u{2009}'], " ").replace(" dot ", "·")
+    folder.typst("p.yaml", &[]).replace('"', "").replace(" dot ", "·")
 }
 
 #[test]
@@ -60,7 +52,7 @@ fn a_narrow_failure_shows_the_digits_that_make_it_one() {
 fn a_product_in_a_text_keeps_its_signs() {
     for text in ["2*3*4 holes", "For $5 each, 2*3*4 holes"] {
         let folder = Folder::with(&format!("members: [{{id: S, type: sheet, cells: [{{text: '{text}'}}]}}]"));
-        holds(&source(&folder), &[text]);
+        holds(&folder.typst("p.yaml", &[]), &[text]);
     }
 }
 

@@ -63,13 +63,13 @@ pub fn section(profile: &Profile, title: Option<Text>) -> Sketch {
     sketch
 }
 
-pub fn figure<'a>(sections: impl IntoIterator<Item = &'a super::section::Section>) -> Figure {
+pub fn figure<'a>(sections: impl IntoIterator<Item = &'a Section>) -> Figure {
     let sketches = sections.into_iter().map(|it| section(&it.profile, Some(it.name.as_str().into())));
     Figure::new(text!("figure.section"), Content::Sketches(sketches.collect()))
 }
 
-/// The effective section, with what does not work left white. `shift` names how far its centroid moves.
-pub fn effective(section: &Section, voids: &[Void], shift: &str) -> Figure {
+/// The effective section, with what does not work left white. `shift` names the move of its centroid.
+pub fn effective(section: &Section, voids: &[Void], shift: &str, (across, down): Point) -> Figure {
     let (mut sketch, profile) = (Sketch::default(), &section.profile);
     add_outline(&mut sketch, profile, |point| point);
     let (mut depths, mut widths) = (vec![0.0, profile.h], Vec::new());
@@ -86,19 +86,15 @@ pub fn effective(section: &Section, voids: &[Void], shift: &str) -> Figure {
     if widths.len() > 1 {
         sketch.add(Shape::Dimensions(Side::Above, widths));
     }
-    let ((y_c, z_c), area) = (section.properties.centroid, |it: &Void| it.size.0 * it.size.1);
-    let left = section.properties.area - voids.iter().map(area).sum::<f64>();
-    let moved = |lever: &dyn Fn(Point) -> f64| -voids.iter().map(|it| area(it) * lever(it.centre)).sum::<f64>() / left;
-    let (across, down, reach) =
-        (moved(&|it| it.0 - y_c), moved(&|it| it.1 - z_c), 0.7 * profile.b.max(0.3 * profile.h));
+    let ((y_c, z_c), reach) = (section.properties.centroid, 0.7 * profile.b.max(0.3 * profile.h));
     let mut axes = |size: f64, side: Side, ends: &dyn Fn(f64) -> Vec<Point>| {
-        if size.abs() > 1e-6 {
+        if size != 0.0 {
             sketch.add(Shape::Line(ends(0.0), Stroke::Dashed)).add(Shape::Line(ends(size), Stroke::Medium));
             sketch.add(Shape::Label(ends(size)[1], side, Text::equation(shift, Value::new(size.abs(), "mm"))));
         }
     };
     axes(down, Side::Right, &|by| vec![(y_c - reach, z_c + by), (y_c + reach, z_c + by)]);
     axes(across, Side::Below, &|by| vec![(y_c + by, -0.06 * profile.h), (y_c + by, 1.06 * profile.h)]);
-    let caption = if across.hypot(down) > 1e-6 { "figure.shifted_section" } else { "figure.effective_section" };
+    let caption = if (across, down) != (0.0, 0.0) { "figure.shifted_section" } else { "figure.effective_section" };
     Figure::new(text!(caption), Content::Sketches(vec![sketch]))
 }

@@ -14,6 +14,22 @@ pub struct Void {
     pub size: Point,
 }
 
+impl Void {
+    fn area(&self) -> f64 {
+        self.size.0 * self.size.1
+    }
+}
+
+/// How far the centroid moves across and down, when the voids leave an area `left`.
+fn centroid_shift(section: &Section, voids: &[Void], left: f64) -> Point {
+    let (y_c, z_c) = section.properties.centroid;
+    let along = |lever: &dyn Fn(Point) -> f64| {
+        let shift = -voids.iter().map(|it| it.area() * lever(it.centre)).sum::<f64>() / left;
+        if shift.abs() > 1e-6 { shift } else { 0.0 }
+    };
+    (along(&|it| it.0 - y_c), along(&|it| it.1 - z_c))
+}
+
 /// Defines `rho_TAG` under uniform compression.
 pub fn uniform(sheet: &mut Sheet, plate: &Plate) -> Result<f64> {
     plate.define(sheet)?;
@@ -77,16 +93,13 @@ pub fn compression(sheet: &mut Sheet, section: &Section) -> Result<[f64; 2]> {
         }
     }
     let area = sheet.cite(PLATES).step(&format!("A_eff = A{losses} -> cm2 | 4.3(3)"))?;
-    let (y_c, z_c) = section.properties.centroid;
-    let shift = |lever: &dyn Fn(&Void) -> f64| {
-        Some(voids.iter().map(|it| it.size.0 * it.size.1 * lever(it)).sum::<f64>().abs() / area).filter(|it| *it > 1e-6)
-    };
-    let shifts = [shift(&|it| it.centre.1 - z_c), shift(&|it| it.centre.0 - y_c)].map(|shift| shift.unwrap_or(0.0));
+    let moved = centroid_shift(section, &voids, area);
+    let shifts = [moved.1.abs(), moved.0.abs()];
     for (axis, shift) in AXES.iter().zip(shifts).filter(|(_, shift)| *shift > 0.0) {
         sheet.given(&format!("e_N_{axis} # e_N | geometry"), Value::new(shift, "mm"));
     }
     if !voids.is_empty() {
-        sheet.figure(|| drawing::effective(section, &voids, "e_N"));
+        sheet.figure(|| drawing::effective(section, &voids, "e_N", moved));
     }
     Ok(shifts)
 }
@@ -167,6 +180,9 @@ pub fn bending(sheet: &mut Sheet, section: &Section, axis: usize, moment: f64) -
         &format!("I_eff = I_{name}{inertias} - (A{areas}) * e_M^2 -> cm4"),
         &format!("W_eff_{name} = I_eff / max({} + e_M; {} - e_M) -> cm3 # W_eff | 4.3(4)", reach(1.0), reach(-1.0)),
     ])?;
-    sheet.figure(|| drawing::effective(section, &voids, "e_M"));
+    sheet.figure(|| {
+        let left = section.properties.area - voids.iter().map(Void::area).sum::<f64>();
+        drawing::effective(section, &voids, "e_M", centroid_shift(section, &voids, left))
+    });
     Ok(())
 }

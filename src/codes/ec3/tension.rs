@@ -1,5 +1,6 @@
 //! EN 1993-1-1 6.2.3 and EN 1993-1-8 3.10.3: tension, with holes.
 
+use super::joints::{bolts, rule};
 use super::section::Section;
 use super::{EC3, JOINTS};
 use crate::calc::{Given, Sheet, Value};
@@ -108,18 +109,18 @@ pub fn check(sheet: &mut Sheet, section: &Section, holes: Option<&Holes>) -> Res
 pub fn check_room(sheet: &mut Sheet, section: &Section, holes: &Holes) -> Result<()> {
     let Profile { h, b, .. } = section.profile;
     let flat = if (h < b) == holes.one_leg.as_ref().is_some_and(|it| it.short_leg) { "h - t - r" } else { "b - t - r" };
-    sheet.check(super::joints::rule("least_distances", "T3.3"), |sheet| {
+    sheet.check(rule("least_distances", "T3.3"), |sheet| {
         sheet.cite(JOINTS).given("d_0", holes.diameter.clone());
         let mut edge = "1.2 * d_0";
         match &holes.one_leg {
             Some(leg) if leg.bolts == 1 => {
                 sheet.given("e_2", leg.distance.clone());
-                sheet.verify("e_2 >= 1.2 * d_0")?;
+                bolts::verify_least(sheet, &["e_2"], [None; 2])?;
                 edge = "e_2";
             }
             Some(leg) => {
                 sheet.given("p_1", leg.distance.clone());
-                sheet.verify("p_1 >= 2.2 * d_0")?;
+                bolts::verify_least(sheet, &[], [Some("p_1"), None])?;
             }
             None => {}
         }

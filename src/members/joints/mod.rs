@@ -103,14 +103,21 @@ impl<T: Copy> Sizes<T> {
         &self,
         sheet: &mut Sheet,
         job: &Job,
-        (key, unit): (&str, &str),
+        key: (&str, &str),
         run: impl Fn(&mut Sheet, T) -> Result<()>,
     ) -> Result<()>
     where
         T: std::fmt::Display,
     {
-        let (size, found) = self.choose(sheet, &run)?;
-        run(sheet, size)?;
+        let choice = self.choose(sheet, &run)?;
+        run(sheet, choice.0)?;
+        self.report(sheet, job, key, choice)
+    }
+
+    fn report(&self, sheet: &mut Sheet, job: &Job, (key, unit): (&str, &str), (size, found): (T, bool)) -> Result<()>
+    where
+        T: std::fmt::Display,
+    {
         design::report(sheet, job, self.is_auto.then(|| (key, format!("{size}{unit}"))).into_iter().collect(), found)
     }
 }

@@ -243,7 +243,7 @@ fn size_and_work_are_bounded() {
     folder.write("all.zip", zipped(&[("AAA111.xlsx", &vec![0; 21 << 20])]));
     grade(&folder, "all.zip", &[]).exits(0).says("larger than 20 MB");
     (0..31).for_each(|n| _ = folder.write(&format!("submissions/AAA111/{n}.yaml"), answers("", RIGHT)));
-    graded(&folder).says("30");
+    graded(&folder).says("Only the first 30 files");
 }
 
 #[test]

@@ -125,11 +125,14 @@ pub struct Surroundings {
 
 /// Table 3.3, for distances to `edges`, and for the pitches along and across the force.
 pub fn least_distances(sheet: &mut Sheet, edges: &[&str], pitches: [Option<&str>; 2]) -> Result<()> {
-    sheet.check(super::rule("least_distances", "T3.3"), |sheet| {
-        let pitches = pitches.into_iter().zip([2.2, 2.4]).filter_map(|(name, factor)| Some((name?, factor)));
-        let mut all = edges.iter().map(|name| (*name, 1.2)).chain(pitches);
-        all.try_for_each(|(name, factor)| sheet.verify(&format!("{name} >= {factor} * d_0")))
-    })
+    sheet.check(super::rule("least_distances", "T3.3"), |sheet| verify_least(sheet, edges, pitches))
+}
+
+/// The comparisons of that check.
+pub fn verify_least(sheet: &mut Sheet, edges: &[&str], pitches: [Option<&str>; 2]) -> Result<()> {
+    let pitches = pitches.into_iter().zip([2.2, 2.4]).filter_map(|(name, factor)| Some((name?, factor)));
+    let mut all = edges.iter().map(|name| (*name, 1.2)).chain(pitches);
+    all.try_for_each(|(name, factor)| sheet.verify(&format!("{name} >= {factor} * d_0")))
 }
 
 /// Table 3.3, for an outer plate of the thickness `t_o`.

@@ -158,8 +158,7 @@ impl Group {
                 sheet.verify("p_2 >= 1.2 * d_0")?;
                 sheet.verify("sqrt((p_1 / 2)^2 + p_2^2) >= 2.4 * d_0")
             })?;
-        }
-        if it.staggered {
+            // The shifted lines end further in, which the greatest distances bound.
             edges[0] = "e_1 + p_1 / 2";
         }
         // Pitches are bounded in the weather or in compression, and edges in the weather. The web stiffens the gauge.

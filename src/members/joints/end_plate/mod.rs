@@ -81,8 +81,11 @@ fn calculate(input: Field, job: &Job, sheet: &mut Sheet) -> Result<()> {
         return run(sheet, &[0, 0]);
     }
     // A thicker weld also narrows the T-stubs, so only the welds' own checks choose it.
-    let slot =
-        |check: &Check| ["welds", "web_welds", "flange_welds"].iter().position(|id| *id == check.id).map(|at| at / 2);
+    let slot = |check: &Check| match check.id.as_str() {
+        "welds" | "web_welds" => Some(0),
+        "flange_welds" => Some(1),
+        _ => None,
+    };
     let trial = |choice: &[usize]| -> Result<Vec<Check>> {
         let failures = design::failures(sheet, |sheet| run(sheet, choice))?;
         Ok(failures.into_iter().filter(|check| slot(check).is_some()).collect())

@@ -87,7 +87,8 @@ fn calculate(input: Field, job: &Job, sheet: &mut Sheet) -> Result<()> {
     let weld = |sheet: &mut Sheet, throat: f64| check_welds(sheet, &joint, throat, simplified);
     // The drawing shows the throat, which depends on the sizes alone.
     let sized = |sheet: &mut Sheet, throat: f64| print(sheet, &joint, throat).and_then(|()| weld(sheet, throat));
-    print(sheet, &joint, throats.choose(sheet, sized)?.0)?;
+    let (throat, found) = throats.choose(sheet, sized)?;
+    print(sheet, &joint, throat)?;
     let mut forces = given.print(sheet, job, &[], |_, _| Ok(0.0))?;
     if input.optional("full_strength", |it| it.choice(&["tension"]))?.is_some() {
         raise_to_full_strength(sheet, &joint, &mut forces)?;
@@ -102,7 +103,8 @@ fn calculate(input: Field, job: &Job, sheet: &mut Sheet) -> Result<()> {
     check(sheet, &joint, &forces, input.get("from").is_some())?;
     sheet.out_of_scope("joint");
     sheet.out_of_scope("truss_joint");
-    throats.design(sheet, job, ("throat", " mm"), weld)
+    weld(sheet, throat)?;
+    throats.report(sheet, job, ("throat", " mm"), (throat, found))
 }
 
 /// Gives each brace its yield force, with the sign that it has. By default the second one balances the first.
