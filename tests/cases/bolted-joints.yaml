@@ -1131,3 +1131,15 @@ members:
     forces: [{name: U, N: 10 kN}]
     #= J greatest_distances = fail
     #= J greatest_distances = 1.75
+---
+# The hole reaches 33 + 11 = 44 mm from the toe, and the flat of the leg ends at 50 - 5 - 7 = 38 mm.
+members:
+  - id: J
+    type: bolted-splice
+    steel: S235
+    section: L 50x50x5
+    gusset: 10 mm
+    bolts: M20 8.8
+    layout: {rows: 2, e_1: 40 mm, p_1: 70 mm, e_2: 33 mm}
+    forces: [{name: U, N: 20 kN}]
+#! clear of the root

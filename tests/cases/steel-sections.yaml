@@ -1322,3 +1322,11 @@ members:
     #= A least_distances = 1.163
   - {id: B, type: steel-member, section: L 70x70x7, holes: {d_0: 26 mm}, forces: [{name: U, N: 10 kN}]}
     #= B = pass
+---
+# Two holes of 22 mm need 2 · 1.2 d_0 + 2.4 d_0 = 105.6 mm of a flat, by EN 1993-1-8 Table 3.3.
+defaults: {steel: S235}
+members:
+  - {id: A, type: steel-member, section: 100x10, holes: {d_0: 22 mm, count: 2}, forces: [{name: U, N: 5 kN}]}
+    #= A least_distances = 1.056
+  - {id: B, type: steel-member, section: 110x10, holes: {d_0: 22 mm, count: 2}, forces: [{name: U, N: 5 kN}]}
+    #= B = pass

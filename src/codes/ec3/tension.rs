@@ -105,12 +105,16 @@ pub fn check(sheet: &mut Sheet, section: &Section, holes: Option<&Holes>) -> Res
     sheet.verify("N_Ed <= N_t_Rd")
 }
 
-/// EN 1993-1-8 Table 3.3: the bolts of an angle keep their distances, and their holes lie in the flat of the leg.
+/// EN 1993-1-8 Table 3.3: the holes of a flat or an angle keep their distances, and lie clear of the angle's root.
 pub fn check_room(sheet: &mut Sheet, section: &Section, holes: &Holes) -> Result<()> {
     let Profile { h, b, .. } = section.profile;
     let flat = if (h < b) == holes.one_leg.as_ref().is_some_and(|it| it.short_leg) { "h - t - r" } else { "b - t - r" };
     sheet.check(rule("least_distances", "T3.3"), |sheet| {
         sheet.cite(JOINTS).given("d_0", holes.diameter.clone());
+        if section.profile.form == Form::Flat {
+            // Two edges of 1.2 d_0, and 2.4 d_0 between the holes.
+            return sheet.verify(&format!("h >= {} * 2.4 * d_0", holes.count));
+        }
         let mut edge = "1.2 * d_0";
         match &holes.one_leg {
             Some(leg) if leg.bolts == 1 => {

@@ -101,12 +101,13 @@ fn calculate(input: Field, job: &Job, sheet: &mut Sheet) -> Result<()> {
     };
     let (layout, rows) = input.read("layout", |it| bolting::layout(it, &bolting, 1, width))?;
     if let Parts::Angles(section, _) = &parts
-        && (layout.lines > 1 || layout.e_2 + 0.5 * bolting.hole() > section.profile.h - section.profile.t_w)
+        && (layout.lines > 1
+            || layout.e_2 + 0.5 * bolting.hole() > section.profile.h - section.profile.t_w - section.profile.fillet())
     {
         return Err(misfit(
             input,
             "layout",
-            "an angle takes one line of bolts, within its leg",
+            "an angle takes one line of bolts, within its leg and clear of the root",
             "`e_2` is from its toe",
         ));
     }
